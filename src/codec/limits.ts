@@ -1,0 +1,21 @@
+const KiB = 1024;
+const MiB = 1024 * KiB;
+
+/** Every stated limit. docs/limits.md says what happens past each. */
+export const LIMITS = {
+  /** Enough for the longest exact expansion of any float: an f128 has at most 11,563 significant digits. */
+  numberDigits: 20_000,
+  /** The longest LEB128, zigzag or packed BCD number. */
+  variableNumberBytes: 32,
+  valueCharacters: 1_000_000,
+  selectionOnValueBytes: 64 * KiB,
+  textNotes: 1000,
+  pastedCharacters: 16_000_000,
+  /** What the `*` lines of a dump may expand to. */
+  dumpBytes: 64 * MiB,
+  copiedBytes: 2 * MiB,
+  /** How much of a file is looked at to guess its encoding, and to report on its text. */
+  detectionBytes: 32 * KiB,
+  textReportBytes: 16 * MiB,
+  linkBytes: 512 * KiB,
+} as const;

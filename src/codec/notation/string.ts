@@ -1,0 +1,128 @@
+/** Bytes in string literals and backslash escapes. */
+import { concat } from '../bytes.ts';
+import { LAST_CODE_POINT } from '../text/code-points.ts';
+import { utf8Bytes } from '../text/utf8.ts';
+import { failAt, ok, type Result } from '../result.ts';
+import { quote } from '../wording.ts';
+import { readBase64 } from './base64.ts';
+import { readHex } from './digits.ts';
+import { blank, type Reader } from './reading.ts';
+
+export const SIMPLE_ESCAPES: Record<string, number> = {
+  a: 7,
+  b: 8,
+  t: 9,
+  n: 10,
+  v: 11,
+  f: 12,
+  r: 13,
+  e: 27,
+  '\\': 92,
+  "'": 39,
+  '"': 34,
+  '?': 63,
+};
+
+const ESCAPE =
+  /\\(?:[xX]([\da-fA-F]{2})|([0-3][0-7]{2}|[0-7]{1,2})|u\{([\da-fA-F]{1,6})\}|u([\da-fA-F]{4})|U([\da-fA-F]{8})|(\r?\n)|([^]?))/g;
+
+/** Characters and \u escapes become UTF-8. */
+function unescape(text: string, start: number, end: number): Result<Uint8Array> {
+  const body = text.slice(start, end);
+  const bytes: number[] = [];
+  let pending = '';
+  let done = 0;
+  const flush = () => {
+    for (const byte of pending ? utf8Bytes(pending) : []) bytes.push(byte);
+    pending = '';
+  };
+  for (const match of body.matchAll(ESCAPE)) {
+    const [whole, hex, octal, braced, short, long, lineBreak, simple = ''] = match;
+    pending += body.slice(done, match.index);
+    done = match.index + whole.length;
+    const codePoint = parseInt(braced ?? short ?? long ?? '', 16);
+    const byte = hex ? parseInt(hex, 16) : octal ? parseInt(octal, 8) : SIMPLE_ESCAPES[simple];
+    if (codePoint <= LAST_CODE_POINT) pending += String.fromCodePoint(codePoint);
+    else if (byte !== undefined) {
+      flush();
+      bytes.push(byte);
+    } else if (!lineBreak) {
+      return failAt(
+        text,
+        start + match.index,
+        `${quote(body.slice(match.index, match.index + 4))} is not an escape. A byte is \\x and two hex digits.`,
+      );
+    }
+  }
+  pending += body.slice(done);
+  flush();
+  return ok(Uint8Array.from(bytes));
+}
+
+/** The index of the quote that closes the literal opened at `open`, or -1. */
+function closingQuote(text: string, open: number): number {
+  for (let at = open + 1; at < text.length; at++) {
+    if (text[at] === '\\') at++;
+    else if (text[at] === text[open]) return at;
+  }
+  return -1;
+}
+
+/** A declaration or a call may stand before the first literal, and only punctuation between literals. */
+const OPENING = /^(?:[\w\s.:&*]|\[[\w\s;]*\]|[=(]){0,200}(?=['"])/;
+
+function literalsIn(text: string, first: number): Result<[number, number][]> {
+  const literals: [number, number][] = [];
+  const between = /[\s+\\);,]*(?:[bB]?(?=['"])|$)/y;
+  for (let open = first; open < text.length; open = between.lastIndex) {
+    const close = closingQuote(text, open);
+    if (close < 0) return failAt(text, open, 'this string has no closing quote. Is the paste cut off?');
+    literals.push([open + 1, close]);
+    between.lastIndex = close + 1;
+    if (!between.test(text)) return failAt(text, close + 1, 'something other than a string follows here.');
+  }
+  return ok(literals);
+}
+
+export const readEscaped: Reader = (text) => {
+  const start = text.search(/\S/);
+  const opening = OPENING.exec(text.slice(start))?.[0];
+  // PostgreSQL prints \x once, before all the digits.
+  if (
+    opening === undefined &&
+    (!text.includes('\\') || /^\\x[\da-f\s]{3,}$/i.test(text.trim()) || /^[^\\]*[[{]/.test(text))
+  )
+    return undefined;
+  const onlyEscapes = opening === undefined && text.replace(/\\x[\da-f]{2}/gi, '').trim() === '';
+  const lines = (pattern: RegExp) =>
+    Array.from(text.matchAll(pattern), (match): [number, number] => [
+      match.index,
+      match.index + match[0].length,
+    ]);
+  const ranges =
+    opening === undefined
+      ? ok(lines(onlyEscapes ? /\S+/g : /\S(.*\S)?/g))
+      : literalsIn(text, start + opening.length);
+  if (!ranges.ok) return ranges;
+  const parts: Uint8Array[] = [];
+  for (const [from, to] of ranges.value) {
+    const part = unescape(text, from, to);
+    if (!part.ok) return part;
+    parts.push(part.value);
+  }
+  return ok([{ id: 'escaped', notation: 'an escaped string', bytes: concat(parts) }]);
+};
+
+/** A quoted string that spells bytes in another notation: `"fffe"`, `X'FFFE'` or `Buffer.from('YQ==', 'base64')`. */
+export function unwrapQuotes(text: string): { text: string; readers?: Reader | undefined } | undefined {
+  const [, before, , inner, after = ''] =
+    /^(\s{0,200}[\w.]{0,40}\(?(["']))([^"'\\]*)(\2[\s\w'",);]{0,200})$/.exec(text) ?? [];
+  if (before === undefined || inner === undefined) return undefined;
+  const named = /hex|^\s*x'/i.test(before + after)
+    ? readHex
+    : /64|atob/.test(before + after)
+      ? readBase64
+      : undefined;
+  if (!named && /\w/.test(before + after)) return undefined;
+  return { text: blank(before, /.+/g) + inner, readers: named };
+}

@@ -1,0 +1,195 @@
+/** Which type a number has as a C# literal, and the other ways in which its spelling can be meant. */
+import type { Format } from '../format.ts';
+import { fail, ok, type Result } from '../result.ts';
+import { clip } from '../wording.ts';
+import { decimal } from './decimal.ts';
+import { f32, f64 } from './float.ts';
+import { integers, wrap } from './integer.ts';
+import { looksOctal, parseNumeral, tidyNumber, type Numeral } from './numeral.ts';
+
+export interface Literal {
+  format: string;
+  text: string;
+  /** Why it has that type. */
+  reason: string;
+}
+
+export interface NumberReading {
+  id: 'plain' | 'comma' | 'octal' | 'vb';
+  label: string;
+  /** The number, spelled so that every format reads it this way. */
+  text: string;
+  /** How its separators or leading zero were taken. */
+  how?: string | undefined;
+  literal: Result<Literal>;
+}
+
+const FORMATS = new Map<string, Format>(
+  [...integers, f32, f64, decimal].map((format) => [format.id, format]),
+);
+const CSHARP_NAMES: Record<string, string> = {
+  i32: 'int',
+  u32: 'uint',
+  i64: 'long',
+  u64: 'ulong',
+  f32: 'float',
+  f64: 'double',
+  decimal: 'decimal',
+};
+const VB_NAMES: Record<string, string> = {
+  i16: 'Short',
+  u16: 'UShort',
+  i32: 'Integer',
+  u32: 'UInteger',
+  i64: 'Long',
+  u64: 'ULong',
+  f32: 'Single',
+  f64: 'Double',
+  decimal: 'Decimal',
+};
+
+/** A literal takes the first of its suffix's types that holds it. */
+const CSHARP_SUFFIXES: Record<string, string[]> = {
+  '': ['i32', 'u32', 'i64', 'u64'],
+  u: ['u32', 'u64'],
+  l: ['i64', 'u64'],
+  ul: ['u64'],
+  lu: ['u64'],
+  f: ['f32'],
+  d: ['f64'],
+  m: ['decimal'],
+};
+const VB_SUFFIXES: Record<string, string> = {
+  S: 'i16',
+  US: 'u16',
+  I: 'i32',
+  '%': 'i32',
+  UI: 'u32',
+  L: 'i64',
+  '&': 'i64',
+  UL: 'u64',
+  D: 'decimal',
+  '@': 'decimal',
+  F: 'f32',
+  '!': 'f32',
+  R: 'f64',
+  '#': 'f64',
+};
+
+function holds(id: string, text: string): boolean {
+  const encoded = FORMATS.get(id)?.encode(text);
+  return encoded?.ok === true && encoded.value.loss !== 'overflow';
+}
+
+function csharpLiteral({ text, suffix, real, negative }: Numeral): Result<Literal> {
+  const integerSuffix = /[ul]/.test(suffix);
+  if (real && integerSuffix)
+    return fail(`In C#, the suffix ${suffix} needs a whole number with no point or exponent.`);
+  // Negating a uint gives a long.
+  const candidates =
+    suffix === '' && real ? ['f64'] : negative && suffix === 'u' ? ['i64'] : (CSHARP_SUFFIXES[suffix] ?? []);
+  const format = candidates.find((id) => holds(id, text));
+  const tooLarge = negative && suffix === 'u' && !holds('u32', text.slice(1));
+  if (!format || tooLarge) {
+    const names = candidates.map((id) => CSHARP_NAMES[id]).join(', ');
+    return fail(`${clip(text + suffix)} is no C# literal: it is outside the range of ${names}.`, {
+      kind: 'range',
+    });
+  }
+  const name = CSHARP_NAMES[format] ?? format;
+  const type = `${name === 'int' ? 'an' : 'a'} ${name}`;
+  if (suffix) return ok({ format, text, reason: `In C#, the suffix ${suffix} makes this ${type}` });
+  if (real) return ok({ format, text, reason: 'In C#, a real number with no suffix is a double' });
+  return ok({
+    format,
+    text,
+    reason: `In C# this is ${type}: the first of int, uint, long and ulong that holds it`,
+  });
+}
+
+/** VB's hex, octal and binary literals are bit patterns: &HFFFFFFFF is the Integer -1. */
+function vbPattern(text: string, typeCharacter: string): { text: string; format: string } | undefined {
+  const numeral = parseNumeral(text);
+  if (!numeral.ok || numeral.value.kind !== 'finite' || numeral.value.real) return undefined;
+  const { digits, negative } = numeral.value;
+  const format = VB_SUFFIXES[typeCharacter] ?? (digits >> 32n ? 'i64' : 'i32');
+  const type = integers.find(({ id }) => id === format);
+  if (!type) return undefined;
+  const value = digits >> BigInt(8 * type.size) ? digits : wrap(digits, 8 * type.size, type.signed);
+  return { text: String(negative ? -value : value), format };
+}
+
+function vbReading(input: string): NumberReading | undefined {
+  const tidy = tidyNumber(input).toUpperCase();
+  const [, sign = '', radix, digits = '', afterPattern = ''] =
+    /^(-?)&([HOB])([\dA-F_]+)(U?[SIL]|[%&])?$/.exec(tidy) ?? [];
+  const [, body = '', typeCharacter = ''] =
+    /^([-+]?[\d._]+(?:E[-+]?\d+)?)(U?[SIL]|[DFR%&@!#])$/.exec(tidy) ?? [];
+  const numeral = parseNumeral(body);
+  const typed = numeral.ok
+    ? { text: numeral.value.text, format: VB_SUFFIXES[typeCharacter] ?? '' }
+    : undefined;
+  const found = radix ? vbPattern(`${sign}0${radix === 'H' ? 'x' : radix}${digits}`, afterPattern) : typed;
+  if (!found) return undefined;
+  const name = VB_NAMES[found.format] ?? '';
+  const reason = radix
+    ? `In VB this is the bit pattern of the type ${name}`
+    : `In VB, the type character ${typeCharacter} means ${name}`;
+  const literal = holds(found.format, found.text)
+    ? ok({ ...found, reason })
+    : fail(`${clip(tidy)} is not a valid VB ${name}.`, { kind: 'range' });
+  return { id: 'vb', label: `VB ${name}`, text: found.text, literal };
+}
+
+function respelled(id: NumberReading['id'], label: string, text: string, how: string): NumberReading[] {
+  const numeral = parseNumeral(text);
+  return numeral.ok
+    ? [{ id, label, how, text: numeral.value.text, literal: csharpLiteral(numeral.value) }]
+    : [];
+}
+
+/** Every way to take the input as a number, the usual one first. */
+export function numberReadings(input: string): Result<[NumberReading, ...NumberReading[]]> {
+  const parsed = parseNumeral(input);
+  const vb = vbReading(input);
+  if (!parsed.ok) return vb ? ok([vb]) : parsed;
+  const { text, suffix, how, other } = parsed.value;
+  const plain: NumberReading = {
+    id: 'plain',
+    label: clip(text),
+    text,
+    how,
+    literal: csharpLiteral(parsed.value),
+  };
+  const others: NumberReading[] = [];
+  if (other)
+    others.push(
+      ...respelled('comma', `${other} (decimal comma)`, other + suffix, 'the comma is the decimal point'),
+    );
+  if (looksOctal(text)) {
+    plain.label = `decimal ${clip(String(BigInt(text)))}`;
+    plain.how = 'a leading zero does not mean octal in C#';
+    const value = (text.startsWith('-') ? '-' : '') + String(BigInt(`0o${text.replace('-', '')}`));
+    others.push(
+      ...respelled(
+        'octal',
+        `octal, which is ${clip(value)}`,
+        value + suffix,
+        'a leading zero means octal in C',
+      ),
+    );
+  }
+  if (vb?.literal.ok && plain.literal.ok && vb.literal.value.format !== plain.literal.value.format) {
+    plain.label = `C# ${CSHARP_NAMES[plain.literal.value.format] ?? ''}`;
+    others.push(vb);
+  }
+  return ok([plain, ...others]);
+}
+
+/** A literal's format and its digits: `10.1f` gives f32 and `10.1`. C#'s rules come first, then VB's. */
+export function parseLiteral(text: string): Result<{ format: string; text: string }> {
+  const readings = numberReadings(text);
+  if (!readings.ok) return readings;
+  const { literal } = readings.value[0];
+  return literal.ok ? ok({ format: literal.value.format, text: literal.value.text }) : literal;
+}

@@ -1,0 +1,15 @@
+/** The library. Nothing here touches the DOM or React, and heavy tables load on first use. */
+export { catalogue, loadFormat } from './codec/catalogue.ts';
+export { LIMITS } from './codec/limits.ts';
+export { parseBytes } from './codec/notation/parse-bytes.ts';
+export { castToDecimal } from './codec/number/decimal-cast.ts';
+export { parseLiteral } from './codec/number/literal.ts';
+export { detectText } from './codec/text/detect.ts';
+
+export type { Decoded, Encoded, Family, Format, Loss, Options, Role, Span } from './codec/format.ts';
+export type { ParsedBytes } from './codec/notation/parse-bytes.ts';
+export type { BytesReading } from './codec/notation/reading.ts';
+export type { Runtime } from './codec/number/decimal-cast.ts';
+export type { Order } from './codec/order.ts';
+export type { Note, Result } from './codec/result.ts';
+export type { TextGuess } from './codec/text/detect.ts';

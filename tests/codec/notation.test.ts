@@ -1,0 +1,129 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { PRINTERS } from '../../src/codec/notation/print.ts';
+import { parseBytes } from '../../src/index.ts';
+import { bytes, error, forAll, hex, value, vectors } from '../cases.ts';
+
+const read = (text) => hex(value(parseBytes(text)).bytes);
+const readings = (text) => {
+  const parsed = value(parseBytes(text));
+  return [parsed, ...parsed.alternatives].map((reading) => hex(reading.bytes));
+};
+
+const EVERYDAY_FORMS = {
+  'as printed': (text) => text,
+  'with CRLF': (text) => text.replaceAll('\n', '\r\n'),
+  'with CR': (text) => text.replaceAll('\n', '\r'),
+  indented: (text) => text.replace(/^/gm, '    '),
+  'in a code fence': (text) => `\`\`\`text\n${text}\n\`\`\`\n`,
+  'after a BOM and a prompt': (text) => `\uFEFF$ dump file.bin\n${text}`,
+  'with trimmed lines': (text) => text.replace(/ +$/gm, ''),
+};
+
+test.each(Object.entries(EVERYDAY_FORMS))('what real tools print is read %s', (_, change) => {
+  for (const { from, text, hex: expected } of vectors('dumps')) {
+    const parsed = parseBytes(change(text));
+    expect([from, parsed.ok ? hex(parsed.value.bytes) : parsed.error.message]).toEqual([from, expected]);
+  }
+});
+
+test('dumps are read in upper case, and with the no-break spaces of a web page', () => {
+  for (const { text, hex: expected } of vectors('dumps').filter(({ from }) =>
+    /^(xxd|hexdump|od)/.test(from),
+  )) {
+    expect(read(text.toUpperCase())).toBe(expected);
+    expect(read(text.replaceAll(' ', '\u00A0'))).toBe(expected);
+  }
+});
+
+test.each([
+  ['00000000: 6162 6364 65  abcde', '6162636465'],
+  ['00000000: 3132                                     12', '3132'],
+  ['00000000: 6162 6364  wxyz', '61626364'],
+  ['0x1,0x10,0x1b', '01101b'],
+  ['YQ', '61'],
+  ['(gdb) x/4xb &v\n0x7fffffffe0a0:\t0x78\t0x56\t0x34\t0x12', '78563412'],
+  ['0x404028 <v>:\t0x12345678\t0x00000001\n0x404030 <v+8>:\t0x00000002', '785634120100000002000000'],
+  [
+    '0:000> db rsp\n00000000`0012ff40  48 65 6c 6c 6f 20 57 6f-72 6c 64 00 00 00 00 00  Hello World.....',
+    '48656c6c6f20576f726c640000000000',
+  ],
+  ['0012ff40  12345678 00000001', '7856341201000000'],
+  [
+    '0000   47 45 54 20 2f 20 48 54 54 50 2f 31 2e 31 0d 0a   GET / HTTP/1.1..\n0010   61 62                                             ab',
+    '474554202f20485454502f312e310d0a6162',
+  ],
+  ['0000000   a  \\n 377  \\0\n0000004', '610aff00'],
+  ['0000000  97  10 255   0\n0000004', '610aff00'],
+  ['unsigned char a_bin[] = {\n  0x01, 0x02 // two\n};\nunsigned int a_bin_len = 2;', '0102'],
+  ["new byte[] { (byte) 0xFF, -1, 'a' }", 'ffff61'],
+  ['Uint8Array(3) [ 1, 2, 255 ]', '0102ff'],
+  ['vec![0x01u8, 2]', '0102'],
+  ['[ff, 0a]', 'ff0a'],
+  ['[]', ''],
+  ['char s[] = "\\x31\\xc0"\n  "a\\377";', '31c061ff'],
+  ['\\x01\\x02 \\x03', '010203'],
+  ["X'FFFE'", 'fffe'],
+  ["Buffer.from('cafe', 'base64')", '71a7de'],
+  ['"YQ=="', '61'],
+  ['0xDE 0xAD', 'dead'],
+  ['255 0 12', 'ff000c'],
+  ['01100001 01100010', '6162'],
+  ['data:text/plain,a%20b', '612062'],
+  ['-----BEGIN THING-----\nYWJj\nZA==\n-----END THING-----', '61626364'],
+  ['[10, 0, 0, 196608]', '0a000000000000000000000000000300'],
+])('%j is %s', (text, expected) => expect(read(text)).toBe(expected));
+
+test('ambiguous input offers its other readings', () => {
+  expect(readings('10 20 30')).toEqual(['102030', '0a141e']);
+  expect(readings('10, 20, 30')).toEqual(['0a141e', '102030']);
+  expect(readings('cafe')).toEqual(['cafe', '71a7de']);
+  expect(readings('0000000 feff 2708')).toEqual(['fffe0827', 'feff2708']);
+});
+
+test('a dump keeps its first offset', () => {
+  expect(value(parseBytes('00001000: 6162  ab'))).toMatchObject({ base: 0x1000, notation: 'a hex dump' });
+});
+
+test.each([
+  ['ff fe\n08 2g', 2, 5, /“g” is not a hex digit/],
+  ['fffe082', 1, 1, /odd count/],
+  ['[1, 2,\n 300]', 2, 2, /does not fit in a byte/],
+  ['{1, 2', 1, 1, /cut off/],
+  ['[1, 2]\n[3]', 2, 1, /second list/],
+  ["b'ab\\xZ1'", 1, 5, /not an escape/],
+  ['00000000: 6162 6x64  abcd', 1, 16, /“6x64”/],
+  ['00000000: 6162  ab\n00000004: 6364  cd', 2, 1, /missing/],
+  ['00000000  00 00\n*', 2, 1, /length is unknown/],
+  ['<Buffer 01 02 ... 50 more bytes>', 1, 15, /left some bytes out/],
+  ['SGVsbG8gd29yb', 1, 13, /cut off/],
+  ['%41%4', 1, 4, /not an escape/],
+])('the mistake in %j is placed', (text, line, column, message) => {
+  expect(error(parseBytes(text))).toMatchObject({ line, column, message: expect.stringMatching(message) });
+});
+
+test.each(PRINTERS)('bytes copied as $name paste back', ({ id, print }) =>
+  forAll(
+    [
+      fc.oneof(
+        fc.uint8Array({ minLength: 1, maxLength: 70, size: 'max' }),
+        fc.stringMatching(/^[0-9a-f |.]{1,40}$/).map((text) => Buffer.from(text)),
+      ),
+      fc.nat(),
+    ],
+    (input, base) => {
+      const text = print(input, base);
+      // Base64 made only of hex digits is hex first, with the right reading on offer.
+      if (id === 'base64' && /^[\da-f]+$/i.test(text)) expect(readings(text)).toContain(hex(input));
+      else expect(read(text)).toBe(hex(input));
+    },
+  ),
+);
+
+test('the copied dump is what hexdump -C prints', () => {
+  for (const { text, hex: digits } of vectors('dumps').filter(
+    ({ from, text }) => from === 'hexdump -C' && !text.includes('\n*'),
+  )) {
+    expect(PRINTERS.find(({ id }) => id === 'dump').print(bytes(digits), 0)).toBe(text);
+  }
+});

@@ -1,0 +1,55 @@
+/** Checks against other people's test files, which stay outside the project. BYTELENS_PUBLIC names their folder. */
+import { detect } from 'chardet';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { findEncoding, loadEncoding } from '../../src/codec/text/encoding.ts';
+import { detectText, loadFormat } from '../../src/index.ts';
+import { hex, value } from '../cases.ts';
+
+const root = process.env.BYTELENS_PUBLIC;
+if (!root) throw new Error('Set BYTELENS_PUBLIC to the folder that holds numbers/, text/ and png/.');
+
+function filesIn(folder, ending) {
+  const names = readdirSync(join(root, folder)).filter((name) => name.endsWith(ending));
+  expect(names.length).toBeGreaterThan(0);
+  return names.map((name) => ({ name, content: readFileSync(join(root, folder, name)) }));
+}
+
+test('every line of parse-number-fxx-test-data', async () => {
+  const formats = await Promise.all(['f16', 'f32', 'f64'].map(loadFormat));
+  for (const { content } of filesIn('numbers', '.txt')) {
+    for (const line of content.toString().trim().split('\n')) {
+      const text = line.split(' ')[3];
+      expect(
+        [
+          ...formats.map((format) => hex(value(format.encode(text, { order: 'be' })).bytes).toUpperCase()),
+          text,
+        ].join(' '),
+      ).toBe(line);
+    }
+  }
+});
+
+test('uchardet’s samples: every Unicode file, and as many others as chardet alone', async () => {
+  async function decode(label, content) {
+    if (!label || !findEncoding(label)) return undefined;
+    const { format, order } = await loadEncoding(label);
+    return value(format.decode(content, { order })).text;
+  }
+  const score = { unicode: { files: 0, ours: 0, chardet: 0 }, legacy: { files: 0, ours: 0, chardet: 0 } };
+  const missed = [];
+  for (const { name, content } of filesIn('text', '.txt')) {
+    const truth = await decode(name.split('.')[1], content);
+    const isRight = async (label) => truth !== undefined && (await decode(label, content)) === truth;
+    const tally = name.includes('.utf-') ? score.unicode : score.legacy;
+    const guess = (await detectText(content))[0]?.encoding;
+    tally.files++;
+    if (await isRight(guess)) tally.ours++;
+    else missed.push(`${name} as ${guess}`);
+    if (await isRight(detect(content))) tally.chardet++;
+  }
+  console.log(JSON.stringify(score), `\nMissed: ${missed.join(', ')}`);
+  expect(score.unicode.ours).toBe(score.unicode.files);
+  expect(score.legacy.ours).toBeGreaterThanOrEqual(score.legacy.chardet);
+});
