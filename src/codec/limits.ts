@@ -17,5 +17,7 @@ export const LIMITS = {
   /** How much of a file is looked at to guess its encoding, and to report on its text. */
   detectionBytes: 32 * KiB,
   textReportBytes: 16 * MiB,
+  convertedBytes: 1024 * MiB,
+  notes: 1000,
   linkBytes: 512 * KiB,
 } as const;

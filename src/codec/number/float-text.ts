@@ -63,8 +63,8 @@ export function exactText(shape: FloatShape, bits: bigint): string {
 }
 
 /** The exact value, cut off with … a few digits after the rounding shows. */
-export function storedText(shape: FloatShape, bits: bigint): string {
-  const most = Math.max(24, Math.ceil(shape.fractionBits * Math.log10(2)) + 5);
+export function storedText(shape: FloatShape, bits: bigint, atLeast = 24): string {
+  const most = Math.max(atLeast, Math.ceil(shape.fractionBits * Math.log10(2)) + 5);
   return spellWith(shape, bits, (parts) => leadingDigits(sizeOf(parts), most));
 }
 

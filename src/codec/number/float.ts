@@ -117,7 +117,7 @@ function fields(shape: FloatShape, bits: bigint): Field[] {
   const parts = split(shape, bits);
   const finite = isFiniteFloat(parts);
   const power = parts.exp2 + shape.fractionBits;
-  const exponent = parts.biased === 0 ? `2^${power}` : `2^(${parts.biased} − ${biasOf(shape)}) = 2^${power}`;
+  const exponent = parts.biased === 0 ? `0 means ${power}` : `${parts.biased} − ${biasOf(shape)} = ${power}`;
   const multiplier = leadingDigits(scaled(whole(parts.significand), -shape.fractionBits), 17);
   const integerBit: Field[] = shape.explicitInteger
     ? [{ role: 'mantissa', label: 'integer', width: 1, text: String(parts.integerBit) }]

@@ -30,7 +30,7 @@ export function integer(width: number, signed: boolean): IntegerFormat {
   const fields = (bits: bigint): Field[] =>
     signed
       ? [
-          { role: 'sign', label: 'sign', width: 1, text: String(bits > max ? min : 0n) },
+          { role: 'sign', label: 'sign', width: 1, text: bits > max ? `−2^${width - 1}` : '0' },
           { role: 'value', label: 'value', width: width - 1, text: `+ ${String(bits & max)}` },
         ]
       : [{ role: 'value', label: 'value', width, text: String(bits) }];

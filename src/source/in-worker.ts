@@ -1,0 +1,39 @@
+/** Runs work in a worker of its own. Cancelling ends the worker, which stops even a runaway regular expression. */
+import { wrap, type Remote } from 'comlink';
+import type { Jobs } from './jobs/worker.ts';
+
+export interface WorkerHandle<Api> {
+  /** Rejects when the worker fails to load or is ended. */
+  call<T>(work: (api: Remote<Api>) => Promise<T>): Promise<T>;
+  end(): void;
+}
+
+export function handleOf<Api>(worker: Worker, signal: AbortSignal): WorkerHandle<Api> {
+  const api = wrap<Api>(worker);
+  const end = () => worker.terminate();
+  const stopped = new Promise<never>((_, reject) => {
+    const cancel = () => {
+      end();
+      reject(new Error('Cancelled.'));
+    };
+    worker.addEventListener('error', () =>
+      reject(new Error('Part of the app did not load. Check the connection and try again.')),
+    );
+    if (signal.aborted) cancel();
+    else signal.addEventListener('abort', cancel, { once: true });
+  });
+  stopped.catch(end);
+  return { call: (work) => Promise.race([work(api), stopped]), end };
+}
+
+export async function inWorker<T>(signal: AbortSignal, work: (jobs: Remote<Jobs>) => Promise<T>): Promise<T> {
+  const handle = handleOf<Jobs>(
+    new Worker(new URL('./jobs/worker.ts', import.meta.url), { type: 'module' }),
+    signal,
+  );
+  try {
+    return await handle.call(work);
+  } finally {
+    handle.end();
+  }
+}
