@@ -1,0 +1,23 @@
+/** What belongs to no one screen. */
+import { create } from 'zustand';
+import type { Screen } from './link/fragment.ts';
+
+interface AppState {
+  screen: Screen;
+  /** A problem. It stays until it is dismissed or the user moves on. */
+  notice?: string | undefined;
+  /** A passing confirmation. It is an object so that the same words can be said twice. */
+  toast?: { message: string } | undefined;
+  /** Text that the browser would not let us put on the clipboard. */
+  uncopied?: string | undefined;
+}
+
+export const useApp = create<AppState>(() => ({ screen: 'value' }));
+
+export function notify(notice: string | undefined): void {
+  useApp.setState({ notice });
+}
+
+export function toast(message: string): void {
+  useApp.setState({ toast: { message } });
+}

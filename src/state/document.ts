@@ -1,0 +1,106 @@
+/** The bytes that are open: where they came from, and what has been found out about them. */
+import { create } from 'zustand';
+import type { BytesReading } from '../codec/notation/reading.ts';
+import type { TextGuess } from '../codec/text/detect.ts';
+import { describeFailure, readBlob, type ByteSource } from '../source/byte-source.ts';
+import { inWorker } from '../source/in-worker.ts';
+import type { FileKind } from '../source/jobs/kind.ts';
+import { quote } from '../codec/wording.ts';
+import type { Step } from './edits.ts';
+import { firstView, useView, type Selection } from './view.ts';
+
+export interface ByteDocument {
+  /** Tells history entries apart. It is random, since entries outlive a reload. */
+  id: number;
+  origin: 'file' | 'paste' | 'link' | 'new';
+  name?: string | undefined;
+  /** The true offset of the first byte, when these bytes are part of something larger. */
+  base: number;
+  source: ByteSource;
+  /** For a paste: how it was read, and every way in which it can be. */
+  pasted?: { id: string; readings: BytesReading[] };
+}
+
+interface DocumentState {
+  current?: ByteDocument | undefined;
+  /** Undefined until they are known. */
+  guesses?: TextGuess[] | undefined;
+  kind?: FileKind | undefined;
+  identifyFailure?: string | undefined;
+  /** Why the file can no longer be read. */
+  readFailure?: string | undefined;
+  /** The source as it was opened, or last saved. */
+  saved?: ByteSource;
+  past?: Step[];
+  future?: Step[];
+  inserting?: boolean;
+  /** The selection at which one hex digit of a byte has been typed. */
+  halfTyped?: Selection | undefined;
+  /** The second of two documents that are being compared. */
+  compared?: { name: string; source: ByteSource } | undefined;
+}
+
+export const useDocument = create<DocumentState>(() => ({}));
+
+export function nameOf({ name, origin }: ByteDocument): string {
+  return name ?? { file: 'File', paste: 'Pasted bytes', link: 'Linked bytes', new: 'New document' }[origin];
+}
+
+let identifying = new AbortController();
+
+/** Finds the kind of file and its likely encodings, off the main thread. */
+export async function identify(): Promise<void> {
+  identifying.abort();
+  const { signal } = (identifying = new AbortController());
+  const blob = useDocument.getState().current?.source.blob();
+  if (!blob) return;
+  try {
+    const [kind, guesses] = await inWorker(signal, (jobs) =>
+      Promise.all([jobs.fileKind(blob), jobs.guessEncodings(blob)]),
+    );
+    useDocument.setState({ kind, guesses, identifyFailure: undefined });
+  } catch (error) {
+    if (!signal.aborted) useDocument.setState({ identifyFailure: describeFailure(error) });
+  }
+}
+
+export function hasUnsavedEdits({ current, saved }: DocumentState = useDocument.getState()): boolean {
+  return current !== undefined && current.source !== saved;
+}
+
+/** Asks first when edits would be lost. */
+export function mayReplaceDocument(): boolean {
+  const { current } = useDocument.getState();
+  return (
+    !current ||
+    !hasUnsavedEdits() ||
+    confirm(`${quote(nameOf(current))} has edits that are not saved. Discard them?`)
+  );
+}
+
+export function showDocument(document: Omit<ByteDocument, 'id'>): void {
+  identifying.abort();
+  useDocument.setState({ current: { ...document, id: Math.random() }, saved: document.source }, true);
+  useView.setState(firstView(), true);
+  // The first bytes are painted before a worker competes for the processor.
+  const { signal } = (identifying = new AbortController());
+  setTimeout(() => signal.aborted || void identify(), 60);
+}
+
+export function reportReadFailure(source: ByteSource, error: unknown): void {
+  if (useDocument.getState().current?.source === source)
+    useDocument.setState({ readFailure: describeFailure(error) });
+}
+
+/** Pages that were read earlier hide a change, so this asks the file itself. Returns whether it can be read. */
+export async function checkFile(): Promise<boolean> {
+  const { current } = useDocument.getState();
+  if (current?.origin !== 'file') return true;
+  try {
+    await readBlob(current.source.blob(), 0, 1);
+    return true;
+  } catch (error) {
+    reportReadFailure(current.source, error);
+    return false;
+  }
+}

@@ -1,0 +1,58 @@
+/** The whole app's state as a link, and back. */
+import type { Range } from '../../codec/bytes.ts';
+import { LIMITS } from '../../codec/limits.ts';
+import { fail, type Result } from '../../codec/result.ts';
+import { sizeText } from '../../codec/wording.ts';
+import { useApp } from '../app.ts';
+import { mayReplaceDocument, useDocument } from '../document.ts';
+import { useValue } from '../value.ts';
+import { applyBytesKeys, bytesKeys, documentKeys, openLinkedBytes } from './bytes-keys.ts';
+import { formatLink, type Link } from './fragment.ts';
+import { KeyReader } from './key-reader.ts';
+import { readValueKeys, valueKeys } from './value-keys.ts';
+
+/** The document whose bytes the current screen shows, if any. */
+export function shownDocument() {
+  return useApp.getState().screen === 'bytes' ? useDocument.getState().current : undefined;
+}
+
+/** The current view. `shared` is the part of the document that goes into the link; without it no bytes do. */
+export async function viewLink(shared?: Range): Promise<Result<string>> {
+  const { screen } = useApp.getState();
+  if (screen === 'value') return formatLink({ screen, keys: valueKeys(useValue.getState()) });
+  const current = shownDocument();
+  const range = shared ?? { start: 0, end: current?.source.size ?? 0 };
+  const keys = bytesKeys(range);
+  if (!current) return formatLink({ screen, keys: {} });
+  if (!shared) return formatLink({ screen, keys: { local: '1', ...keys } });
+  const size = range.end - range.start;
+  if (size > LIMITS.linkBytes)
+    return fail(`A link holds up to ${sizeText(LIMITS.linkBytes)}, and this is ${sizeText(size)}.`, {
+      kind: 'limit',
+    });
+  const identity = documentKeys(range);
+  const bytes = new Uint8Array(await current.source.read(range.start, range.end));
+  return formatLink({ screen, keys: { ...identity, ...keys }, bytes });
+}
+
+/** Shows a link, and returns what was wrong with it. `documentId` is the document that was open when it was made. */
+export function applyLink(link: Link, documentId: unknown): string[] {
+  const keys = new KeyReader(link.keys);
+  if (link.screen === 'value') useValue.setState(readValueKeys(keys), true);
+  else {
+    const { current } = useDocument.getState();
+    const isOpen = current !== undefined && current.id === documentId;
+    if (!isOpen && link.bytes) {
+      if (!mayReplaceDocument()) return [];
+      openLinkedBytes(keys, link.bytes);
+    }
+    if (isOpen || link.bytes) applyBytesKeys(keys);
+    else if (keys.flag('local') && !current) {
+      keys.problems.push(
+        'This view was of a file, or of more bytes than an address holds. Open them again, or ask for a link made with Share.',
+      );
+    }
+  }
+  useApp.setState({ screen: link.screen });
+  return keys.problems;
+}

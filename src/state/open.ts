@@ -1,0 +1,67 @@
+/** The ways in which bytes get opened. */
+import type { Bytes } from '../codec/bytes.ts';
+import { parseBytes } from '../codec/notation/parse-bytes.ts';
+import type { BytesReading } from '../codec/notation/reading.ts';
+import type { Note } from '../codec/result.ts';
+import { quote } from '../codec/wording.ts';
+import { memorySource, type ByteSource } from '../source/byte-source.ts';
+import { pagedFile } from '../source/paged-file.ts';
+import { goToScreen } from './address.ts';
+import { notify } from './app.ts';
+import { mayReplaceDocument, showDocument, type ByteDocument } from './document.ts';
+
+function open(document: Omit<ByteDocument, 'id'>): boolean {
+  if (!mayReplaceDocument()) return false;
+  goToScreen('bytes', () => showDocument(document));
+  return true;
+}
+
+/** The one file among those given, with its first page read. Anything else gets a message. */
+export async function readOneFile(
+  files: readonly File[],
+  hasFolder = false,
+): Promise<{ name: string; source: ByteSource } | undefined> {
+  const [file] = files;
+  if (files.length > 1)
+    notify(
+      `That is ${files.length} ${hasFolder ? 'items' : 'files'} at once. Bytelens opens one file at a time, so choose one of them.`,
+    );
+  else if (hasFolder) notify(`${file ? quote(file.name) : 'That'} is a folder. Open one of the files in it.`);
+  else if (file) {
+    try {
+      const source = pagedFile(file);
+      // Reading is the only way to tell a folder from an empty file where a drop does not say which it is.
+      await (file.size > 0 ? source.read(0, 1) : file.arrayBuffer());
+      return { name: file.name, source };
+    } catch {
+      notify(`${quote(file.name)} cannot be read. It may be a folder, or be locked or gone.`);
+    }
+  }
+  return undefined;
+}
+
+export async function openFiles(files: readonly File[], hasFolder = false): Promise<void> {
+  const file = await readOneFile(files, hasFolder);
+  if (file) open({ ...file, origin: 'file', base: 0 });
+}
+
+export function openReading(reading: BytesReading, readings: BytesReading[]): void {
+  open({
+    origin: 'paste',
+    base: reading.base ?? 0,
+    source: memorySource(reading.bytes),
+    pasted: { id: reading.id, readings },
+  });
+}
+
+/** Returns the mistake, if there is one. */
+export function openPaste(text: string): Note | undefined {
+  const parsed = parseBytes(text);
+  if (!parsed.ok) return parsed.error;
+  openReading(parsed.value, [parsed.value, ...parsed.value.alternatives]);
+  return undefined;
+}
+
+export function openBytes(bytes: Bytes, name: string): void {
+  open({ origin: 'paste', name, base: 0, source: memorySource(bytes) });
+}

@@ -1,0 +1,76 @@
+/** The Value screen: what was typed and how it is viewed. All else is derived. */
+import { create } from 'zustand';
+import type { Order } from '../codec/order.ts';
+import { interpret, type Input, type Reading, type Value } from '../codec/value/interpret.ts';
+import { respell } from '../codec/value/respell.ts';
+import type { BomChoice, Row } from '../codec/value/rows.ts';
+
+/** In `open`, this stands for whichever row the input puts first. */
+export const LEAD_ROW = 'first';
+
+export interface ValueState extends Input {
+  open: string[];
+  /** A row to put first, whatever the input says. */
+  first?: string | undefined;
+  /** The text before bits were flipped, by which the rows stay arranged. */
+  was?: string | undefined;
+  /** The order in which open rows read and edit their bytes. */
+  order: Order;
+  wordOrders: boolean;
+  bom: BomChoice;
+  /** The legacy encodings that have a row. */
+  encodings: string[];
+}
+
+export const FIRST_VALUE: ValueState = {
+  text: '0.01f',
+  ending: 'lf',
+  open: [LEAD_ROW],
+  order: 'le',
+  wordOrders: false,
+  bom: 'both',
+  encodings: ['windows-1252'],
+};
+
+export const useValue = create<ValueState>(() => FIRST_VALUE);
+
+/** A reading is recorded only when it is not the one that the text gets anyway. */
+function inputFor(text: string, reading: Reading) {
+  const { automatic } = interpret({ text, ending: 'lf' });
+  return { text, reading: reading === automatic ? undefined : reading, variant: undefined };
+}
+
+export function typeValue(text: string): void {
+  useValue.setState({
+    text,
+    was: undefined,
+    first: undefined,
+    ...(text === '' && { reading: undefined, variant: undefined }),
+  });
+}
+
+export function showValue(text: string, reading: Reading, first?: string): void {
+  useValue.setState({ ...inputFor(text, reading), was: undefined, first });
+}
+
+export function toggleRow(key: string, isLead: boolean): void {
+  const { open } = useValue.getState();
+  const closed = open.filter((other) => other !== key && !(isLead && other === LEAD_ROW));
+  useValue.setState({ open: closed.length < open.length ? closed : [...open, isLead ? LEAD_ROW : key] });
+}
+
+/** Makes the input whatever gives this row these bytes. */
+export function editRow(value: Value, row: Row, order: Order, bytes: Uint8Array): void {
+  const state = useValue.getState();
+  const { text, reading } = respell(state, value, row, order, bytes);
+  const staysPut = reading === value.reading && state.variant === undefined;
+  if (staysPut) useValue.setState({ ...inputFor(text, reading), was: state.was ?? state.text });
+  else
+    useValue.setState({
+      ...inputFor(text, reading),
+      was: undefined,
+      first: row.format.id,
+      open: [LEAD_ROW],
+      order,
+    });
+}

@@ -1,0 +1,87 @@
+/** How the open bytes are viewed. Offsets here count from the document's first byte. */
+import { create } from 'zustand';
+import type { Range } from '../codec/bytes.ts';
+import type { TextGuess } from '../codec/text/detect.ts';
+import type { Order } from '../codec/order.ts';
+import type { Display } from './display.ts';
+import type { RangeNote } from './notes.ts';
+import { changeSettings, useSettings } from './settings.ts';
+
+/** Both ends are selected. The cursor is the one that moves. */
+export interface Selection {
+  anchor: number;
+  cursor: number;
+}
+
+export const PANELS = ['none', 'text'] as const;
+export type Panel = (typeof PANELS)[number];
+
+export interface InspectorRowId {
+  format: string;
+  order: Order;
+}
+
+export interface ViewState {
+  notes: RangeNote[];
+  /** The inspector's open row. */
+  row?: InspectorRowId | undefined;
+  display: Display;
+  selection: Selection;
+  /** The scroll position, as an offset in the top row. Pixels would not reach the end of a large file. */
+  top: number;
+  /** Whether the grid follows the cursor. Scrolling by hand lets go of it. */
+  reveal: boolean;
+  /** The user's choice of encoding, in place of the guess. */
+  encoding?: string | undefined;
+  /** Absent until the user chooses: text files then show the text panel. */
+  panel?: Panel | undefined;
+  /** Whether the inspector adds the word-swapped orders. */
+  wordOrders?: boolean;
+}
+
+export function firstView(): ViewState {
+  return {
+    display: useSettings.getState().display,
+    selection: { anchor: 0, cursor: 0 },
+    top: 0,
+    reveal: false,
+    notes: [],
+  };
+}
+
+export const useView = create<ViewState>(firstView);
+
+/** A link can set the display for a while. Only the user's own choice is kept for the next document. */
+export function changeDisplay(change: Partial<Display>): void {
+  const display = { ...useView.getState().display, ...change };
+  useView.setState({ display });
+  changeSettings({ display });
+}
+
+export function selectedRange({ anchor, cursor }: Selection): Range {
+  return { start: Math.min(anchor, cursor), end: Math.max(anchor, cursor) + 1 };
+}
+
+export function selectionOf({ start, end }: Range): Selection {
+  return { cursor: start, anchor: Math.max(start, end - 1) };
+}
+
+export function select(selection: Selection): void {
+  useView.setState({ selection, reveal: true });
+}
+
+export function selectRange(range: Range): void {
+  select(selectionOf(range));
+}
+
+export function scrollTo(top: number, reveal = false): void {
+  useView.setState({ top, reveal });
+}
+
+/** Undefined for binary data, whose text column is plain ASCII. */
+export function encodingOf(
+  { encoding }: Pick<ViewState, 'encoding'>,
+  guesses: TextGuess[] | undefined,
+): string | undefined {
+  return encoding ?? guesses?.[0]?.encoding;
+}
