@@ -5,7 +5,7 @@ export default defineConfig({
   // Relative addresses let the built site work from any sub-path.
   base: './',
   plugins: [react()],
-  build: { outDir: 'dist/app', assetsInlineLimit: 0 },
+  build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
   worker: { format: 'es' },
   test: {
     testTimeout: 60_000,

@@ -1,0 +1,45 @@
+import type { ComponentType } from 'react';
+import type { Encoding } from '../../codec/text/encoding.ts';
+import { useDocument, type ByteDocument } from '../../state/document.ts';
+import { useView, type Panel } from '../../state/view.ts';
+import { onDemand } from '../controls/onDemand.tsx';
+
+export interface PanelProps {
+  current: ByteDocument;
+  encoding: Encoding | undefined;
+}
+
+const PANELS: { id: Panel; name: string; Content: ComponentType<PanelProps> }[] = [
+  {
+    id: 'text',
+    name: 'Text',
+    Content: onDemand('The text panel', async () => (await import('./text/TextPanel.tsx')).TextPanel),
+  },
+];
+
+/** The panels under the grid. One is open at most, and the rest stay out of the way. */
+export function Dock(props: PanelProps) {
+  const isText = useDocument((state) => Boolean(state.guesses?.length));
+  const chosen = useView((state) => state.panel) ?? (isText ? 'text' : 'none');
+  const open = PANELS.find(({ id }) => id === chosen);
+  return (
+    <>
+      <div className="dock-tabs" role="group" aria-label="Panels">
+        {PANELS.map(({ id, name }) => (
+          <button
+            key={id}
+            aria-expanded={id === chosen}
+            onClick={() => useView.setState({ panel: id === chosen ? 'none' : id })}
+          >
+            {name}
+          </button>
+        ))}
+      </div>
+      {open && (
+        <section className="dock" aria-label={`${open.name} panel`}>
+          <open.Content {...props} />
+        </section>
+      )}
+    </>
+  );
+}

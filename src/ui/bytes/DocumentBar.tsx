@@ -1,0 +1,81 @@
+import type { Encoding } from '../../codec/text/encoding.ts';
+import { count, sizeText } from '../../codec/wording.ts';
+import { nameOf, useDocument, type ByteDocument } from '../../state/document.ts';
+import { openReading } from '../../state/open.ts';
+import { useView } from '../../state/view.ts';
+import { Segmented } from '../controls/Segmented.tsx';
+import { Visible } from '../controls/Visible.tsx';
+import { DisplayOptions } from './DisplayOptions.tsx';
+import { GoToOffset } from './GoToOffset.tsx';
+import { saveDocument } from './save.ts';
+
+interface Props {
+  current: ByteDocument;
+  encoding: Encoding | undefined;
+  hasBom: boolean;
+  onPaste: () => void;
+}
+
+function PasteReadings({ id, readings }: NonNullable<ByteDocument['pasted']>) {
+  const reading = readings.find((other) => other.id === id);
+  return (
+    <div className="toolbar paste-readings">
+      {readings.length > 1 ? (
+        <Segmented
+          label="Read as"
+          options={readings.map((other) => ({ id: other.id, label: other.notation }))}
+          chosen={id}
+          onChoose={(chosen) =>
+            readings.forEach((other) => other.id === chosen && openReading(other, readings))
+          }
+        />
+      ) : (
+        <span className="dim">Read as {reading?.notation}.</span>
+      )}
+      {reading?.notes?.map(({ message }) => (
+        <span key={message} className="note">
+          {message}
+        </span>
+      ))}
+    </div>
+  );
+}
+
+export function DocumentBar({ current, encoding, hasBom, onPaste }: Props) {
+  const kind = useDocument((state) => state.kind);
+  const isBinary = useDocument((state) => state.guesses?.length === 0);
+  const { size } = current.source;
+  return (
+    <div className="document-bar">
+      <div className="toolbar document-facts">
+        <h2 title={nameOf(current)}>
+          <Visible text={nameOf(current)} />
+        </h2>
+        <span className="dim" title={count(size, 'byte')}>
+          {sizeText(size)}
+        </span>
+        {kind && (
+          <span className="tag" title={kind.mime}>
+            {kind.extension.toUpperCase()}
+          </span>
+        )}
+        {size > 0 && (encoding ?? isBinary) && (
+          <button
+            className="tag"
+            title="Why, and other encodings"
+            onClick={() => useView.setState({ panel: 'text' })}
+          >
+            {encoding ? `${encoding.name}${hasBom ? ' with BOM' : ''}` : 'binary'}
+          </button>
+        )}
+      </div>
+      <div className="toolbar document-tools">
+        <GoToOffset current={current} />
+        <DisplayOptions />
+        <button onClick={onPaste}>Paste</button>
+        <button onClick={() => void saveDocument()}>Save</button>
+      </div>
+      {current.pasted && <PasteReadings {...current.pasted} />}
+    </div>
+  );
+}

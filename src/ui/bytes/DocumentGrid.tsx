@@ -1,0 +1,72 @@
+import { useMemo, type KeyboardEvent } from 'react';
+import type { Range } from '../../codec/bytes.ts';
+import { UNICODE_ENCODINGS, type Encoding } from '../../codec/text/encoding.ts';
+import { EditedSource } from '../../source/edited.ts';
+import { notify } from '../../state/app.ts';
+import { useDocument, type ByteDocument } from '../../state/document.ts';
+import { deleteBytes, toggleInserting, typeBytes, typeHexDigit } from '../../state/edits.ts';
+import { scrollTo, select, useView } from '../../state/view.ts';
+import type { Mark } from '../grid/cells.ts';
+import { HexGrid } from '../grid/HexGrid.tsx';
+import type { Column } from '../grid/useGridPointer.ts';
+import { copySelection } from './SelectionBar.tsx';
+
+function typeCharacter(character: string, encoding: Encoding | undefined): void {
+  const chosen = encoding ?? UNICODE_ENCODINGS[0];
+  const encoded = chosen?.format.encode(character, { order: chosen.order });
+  if (encoded?.ok) typeBytes(encoded.value.bytes);
+  else notify(encoded?.error.message);
+}
+
+function onKey(event: KeyboardEvent, column: Column, encoding: Encoding | undefined): void {
+  const { key } = event;
+  // AltGr, which types characters, arrives as Ctrl and Alt together on Windows.
+  const command = (event.ctrlKey && !event.altKey) || event.metaKey;
+  if (command && key === 'c') void copySelection('hex');
+  else if (command) return;
+  else if (key === 'Delete' || key === 'Backspace') deleteBytes(key === 'Backspace');
+  else if (key === 'Insert' && !event.shiftKey) toggleInserting();
+  else if (column === 'hex' && /^[\da-f]$/i.test(key) && !event.altKey) typeHexDigit(parseInt(key, 16));
+  else if (column === 'text' && Array.from(key).length === 1) typeCharacter(key, encoding);
+  else return;
+  event.preventDefault();
+}
+
+function useDocumentMarks({ start, end }: Range): Mark[] {
+  const source = useDocument((state) => state.current?.source);
+  const notes = useView((state) => state.notes);
+  return useMemo(
+    () => [
+      ...notes
+        .filter((note) => note.start < end && note.end > start)
+        .map((note): Mark => ({ ...note, kind: 'noted', title: note.label })),
+      ...(source instanceof EditedSource ? source.changes({ start, end }) : []),
+    ],
+    [source, notes, start, end],
+  );
+}
+
+export function DocumentGrid({
+  current,
+  encoding,
+}: {
+  current: ByteDocument;
+  encoding: Encoding | undefined;
+}) {
+  const view = useView();
+  const inserting = useDocument((state) => state.inserting);
+  return (
+    <HexGrid
+      label="Bytes"
+      source={current.source}
+      base={current.base}
+      encoding={encoding}
+      view={view}
+      extent={inserting ? current.source.size + 1 : 0}
+      useMarks={useDocumentMarks}
+      onSelect={select}
+      onScroll={scrollTo}
+      onKey={(event, column) => onKey(event, column, encoding)}
+    />
+  );
+}

@@ -1,0 +1,55 @@
+import { hexNumber } from '../../codec/bytes.ts';
+import { PRINTERS } from '../../codec/notation/print.ts';
+import { count, grouped } from '../../codec/wording.ts';
+import type { ByteDocument } from '../../state/document.ts';
+import { openSelectionOnValue, selectionAs } from '../../state/selection.ts';
+import { selectedRange, useView } from '../../state/view.ts';
+import { copyText } from '../browser/clipboard.ts';
+import { Popover } from '../controls/Popover.tsx';
+
+const NOTATIONS = [
+  ...PRINTERS.slice(0, 3),
+  { id: 'text', name: 'Text' },
+  ...PRINTERS.slice(3).map(({ id, name }) => ({ id, name: `${name} array` })),
+];
+
+export async function copySelection(notation: string): Promise<void> {
+  const text = await selectionAs(notation);
+  if (text)
+    await copyText(text, `the selection (${NOTATIONS.find(({ id }) => id === notation)?.name ?? notation})`);
+}
+
+function Position({ base }: { base: number }) {
+  const { start, end } = selectedRange(useView((state) => state.selection));
+  return (
+    <span className="grow mono position">
+      {hexNumber(base + start)}
+      {end - start > 1 ? `–${hexNumber(base + end - 1)}` : ''}{' '}
+      <span className="dim">
+        {end - start > 1 ? `${count(end - start, 'byte')} selected` : `(${grouped(base + start)})`}
+      </span>
+    </span>
+  );
+}
+
+export function SelectionBar({ current }: { current: ByteDocument }) {
+  const empty = current.source.size === 0;
+  return (
+    <div className="toolbar selection-bar">
+      <Position base={current.base} />
+      <button disabled={empty} onClick={() => void copySelection('hex')}>
+        Copy
+      </button>
+      <Popover label="Copy as" menu>
+        {NOTATIONS.map(({ id, name }) => (
+          <button key={id} disabled={empty} onClick={() => void copySelection(id)}>
+            {name}
+          </button>
+        ))}
+      </Popover>
+      <button disabled={empty} onClick={() => void openSelectionOnValue()}>
+        Open on Value
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,166 @@
+import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent } from 'react';
+import { hexByte, hexNumber, type Range } from '../../codec/bytes.ts';
+import { LONGEST_CHARACTER, LOOK_BEHIND } from '../../codec/text/characters.ts';
+import type { Encoding } from '../../codec/text/encoding.ts';
+import { count } from '../../codec/wording.ts';
+import type { ByteSource } from '../../source/byte-source.ts';
+import { selectedRange, type Selection, type ViewState } from '../../state/view.ts';
+import { useBytes } from '../hooks/useBytes.ts';
+import { useElementSize } from '../hooks/useElementSize.ts';
+import { cellsOf, type Mark } from './cells.ts';
+import { geometryOf, offsetText, visibleTop } from './geometry.ts';
+import { drawOrder, GridRow, slotClass } from './GridRow.tsx';
+import { cursorAfter } from './keys.ts';
+import { Scrollbar } from './Scrollbar.tsx';
+import { useGridPointer, type Column } from './useGridPointer.ts';
+import './grid.css';
+
+export type UseMarks = (range: Range) => readonly Mark[];
+
+export interface HexGridProps {
+  label: string;
+  source: ByteSource;
+  base: number;
+  encoding: Encoding | undefined;
+  view: Pick<ViewState, 'selection' | 'top' | 'reveal' | 'display'>;
+  /** How far the grid reaches, when that is past the bytes: to append to them, or to keep in step with another grid. */
+  extent?: number;
+  /** The marks within the range on screen. It is a hook, since finding them may take a read. */
+  useMarks: UseMarks;
+  onSelect: (selection: Selection) => void;
+  onScroll: (top: number, reveal?: boolean) => void;
+  /** Gets the keys that do not move the cursor. */
+  onKey?: (event: KeyboardEvent, column: Column) => void;
+}
+
+/** Screen readers take a row count as a 32-bit number. */
+const MOST_COUNTED_ROWS = 2 ** 31 - 2;
+
+export function HexGrid({
+  label,
+  source,
+  base,
+  encoding,
+  view,
+  extent = 0,
+  useMarks,
+  onSelect,
+  onScroll,
+  onKey,
+}: HexGridProps) {
+  const id = useId();
+  const ref = useRef<HTMLDivElement>(null);
+  const { width, height } = useElementSize(ref);
+  const [column, setColumn] = useState<Column>('hex');
+  const { selection, display } = view;
+  const { size } = source;
+  const reach = Math.max(size, extent, selection.cursor + 1);
+  const last = Math.max(size, extent, 1) - 1;
+  const geometry = geometryOf(display, width, height, base, reach);
+  const { columns, rows, offsetDigits } = geometry;
+  const top = visibleTop(view, geometry);
+  const end = Math.min(top + (rows + 1) * columns, Math.max(size, Math.min(selection.cursor, size) + 1));
+
+  const follows = view.reveal && top !== view.top && height > 0;
+  useEffect(() => {
+    if (follows) onScroll(top, true);
+  }, [follows, top, onScroll]);
+
+  const from = Math.max(0, top - (top % 4) - LOOK_BEHIND);
+  const bytes = useBytes(source, from, end + LONGEST_CHARACTER);
+  const marks = useMarks({ start: top, end });
+  const cells = useMemo(
+    () => cellsOf({ bytes, from, top, end, size, columns }, encoding, marks),
+    [bytes, from, top, end, size, columns, encoding, marks],
+  );
+
+  useGridPointer(ref, {
+    geometry,
+    top,
+    last,
+    selection,
+    onScroll,
+    onSelect(chosen, pressed) {
+      if (pressed) setColumn(pressed);
+      if (pressed || chosen.cursor !== selection.cursor || chosen.anchor !== selection.anchor)
+        onSelect(chosen);
+    },
+  });
+
+  function onKeyDown(event: KeyboardEvent) {
+    const cursor = cursorAfter(event, selection.cursor, last, geometry);
+    if (cursor !== undefined) {
+      if (event.key.startsWith('Page')) onScroll(Math.max(0, top + cursor - selection.cursor));
+      onSelect({ anchor: event.shiftKey ? Math.min(selection.anchor, last) : cursor, cursor });
+    } else if (event.key === 'a' && (event.ctrlKey || event.metaKey))
+      onSelect({ anchor: Math.max(size - 1, 0), cursor: 0 });
+    else if (event.key === 'Escape') onSelect({ anchor: selection.cursor, cursor: selection.cursor });
+    else if (event.key === 'Enter') setColumn(column === 'hex' ? 'text' : 'hex');
+    else {
+      onKey?.(event, column);
+      return;
+    }
+    event.preventDefault();
+  }
+
+  const selected = selectedRange(selection);
+  const atCursor = cells[selection.cursor - top];
+  const rowCount = Math.ceil(reach / columns) + 1;
+  const counted = rowCount <= MOST_COUNTED_ROWS;
+  const clip = (offset: number) => Math.max(-1, Math.min(columns, offset));
+  return (
+    <div className="grid-frame">
+      <div
+        ref={ref}
+        className="grid"
+        role="grid"
+        tabIndex={0}
+        aria-label={label}
+        aria-multiselectable
+        aria-rowcount={counted ? rowCount : -1}
+        aria-activedescendant={atCursor ? `${id}-${selection.cursor}` : undefined}
+        data-column={column}
+        data-colour={display.colour}
+        onKeyDown={onKeyDown}
+      >
+        <div className="grid-row grid-head" role="row" aria-rowindex={counted ? 1 : undefined}>
+          <span className="grid-offset" role="columnheader" aria-label="Offset">
+            {'at'.padEnd(offsetDigits + 1)}
+          </span>
+          {drawOrder(columns, display).map((index, slot) => (
+            <span key={slot} className={`byte${slotClass(slot, display)}`} role="columnheader">
+              {offsetText(index, display.offsets, 1).padStart(2)}
+            </span>
+          ))}
+          <span className="grid-text" role="columnheader">
+            {encoding?.name ?? 'ASCII'}
+          </span>
+        </div>
+        {Array.from({ length: Math.ceil(cells.length / columns) }, (_, row) => {
+          const offset = top + row * columns;
+          return (
+            <GridRow
+              key={offset}
+              gridId={id}
+              offset={offset}
+              label={offsetText(base + offset, display.offsets, offsetDigits)}
+              rowIndex={counted ? offset / columns + 2 : undefined}
+              cells={cells.slice(row * columns, (row + 1) * columns)}
+              columns={columns}
+              display={display}
+              selectedFrom={clip(selected.start - offset)}
+              selectedTo={clip(selected.end - offset)}
+              cursor={clip(selection.cursor - offset)}
+            />
+          );
+        })}
+      </div>
+      <Scrollbar geometry={geometry} top={top} onScroll={onScroll} />
+      <p className="unseen" aria-live="polite">
+        Offset {hexNumber(base + selection.cursor)}
+        {atCursor?.byte !== undefined && `, byte ${hexByte(atCursor.byte)}`}
+        {selected.end - selected.start > 1 && `, ${count(selected.end - selected.start, 'byte')} selected`}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import '@fontsource-variable/jetbrains-mono/wght.css';
+import './styles/tokens.css';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/roles.css';
+
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { startAddress } from '../state/address.ts';
+import { startLinkedPointing } from './browser/linked-pointing.ts';
+import { startTheme } from './browser/theme.ts';
+import { App } from './shell/App.tsx';
+
+startTheme();
+startLinkedPointing();
+
+void startAddress().then(() => {
+  createRoot(document.getElementById('root') ?? document.body).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+});

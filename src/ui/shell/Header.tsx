@@ -1,0 +1,64 @@
+import { useState } from 'react';
+import { goToScreen } from '../../state/address.ts';
+import { useApp } from '../../state/app.ts';
+import type { Screen } from '../../state/link/fragment.ts';
+import { openFiles } from '../../state/open.ts';
+import { changeSettings, THEMES, useSettings } from '../../state/settings.ts';
+import { FileButton, OPEN_FILE_ID } from '../controls/FileButton.tsx';
+import { ShareDialog } from './ShareDialog.tsx';
+
+const TABS: [Screen, string][] = [
+  ['value', 'Value'],
+  ['bytes', 'Bytes'],
+];
+const THEME_NAMES = { system: 'Auto', light: 'Light', dark: 'Dark' };
+
+export function Header() {
+  const screen = useApp((state) => state.screen);
+  const theme = useSettings((state) => state.theme);
+  const [sharing, setSharing] = useState(false);
+  return (
+    <header className="header">
+      <h1>Bytelens</h1>
+      <nav aria-label="Screens">
+        {TABS.map(([id, name]) => (
+          <a
+            key={id}
+            href={`#/${id}?v=1`}
+            aria-current={id === screen ? 'page' : undefined}
+            onClick={(event) => {
+              if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+              event.preventDefault();
+              goToScreen(id);
+            }}
+          >
+            {name}
+          </a>
+        ))}
+      </nav>
+      <div className="toolbar header-actions">
+        <FileButton id={OPEN_FILE_ID} onFiles={(files) => void openFiles(files)}>
+          Open file
+        </FileButton>
+        <button className="primary" onClick={() => setSharing(true)}>
+          Share
+        </button>
+        <select
+          aria-label="Theme"
+          title="Theme"
+          value={theme}
+          onChange={(event) =>
+            changeSettings({ theme: THEMES.find((id) => id === event.target.value) ?? 'system' })
+          }
+        >
+          {THEMES.map((id) => (
+            <option key={id} value={id}>
+              ◐ {THEME_NAMES[id]}
+            </option>
+          ))}
+        </select>
+      </div>
+      {sharing && <ShareDialog onClose={() => setSharing(false)} />}
+    </header>
+  );
+}

@@ -1,0 +1,37 @@
+import { useEffect } from 'react';
+import { notify, useApp } from '../../state/app.ts';
+import { Dialog } from '../controls/Dialog.tsx';
+import { Visible } from '../controls/Visible.tsx';
+
+const TOAST_MS = 3000;
+
+export function Messages() {
+  const { notice, toast, uncopied } = useApp();
+  useEffect(() => {
+    if (!toast) return;
+    const timer = setTimeout(() => useApp.setState({ toast: undefined }), TOAST_MS);
+    return () => clearTimeout(timer);
+  }, [toast]);
+  return (
+    <section aria-label="Messages">
+      {notice && (
+        <p className="problem notice" role="alert">
+          <Visible text={notice} /> <button onClick={() => notify(undefined)}>Dismiss</button>
+        </p>
+      )}
+      <div role="status">{toast && <p className="toast">{toast.message}</p>}</div>
+      {uncopied !== undefined && (
+        <Dialog title="The clipboard is unavailable" onClose={() => useApp.setState({ uncopied: undefined })}>
+          <p>The browser did not allow copying. Copy this by hand:</p>
+          <textarea
+            aria-label="Text to copy"
+            readOnly
+            rows={6}
+            value={uncopied}
+            onFocus={(event) => event.target.select()}
+          />
+        </Dialog>
+      )}
+    </section>
+  );
+}

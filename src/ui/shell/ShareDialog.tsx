@@ -1,0 +1,96 @@
+import { useCallback, useState } from 'react';
+import { hexNumber } from '../../codec/bytes.ts';
+import { LIMITS } from '../../codec/limits.ts';
+import { count, sizeText } from '../../codec/wording.ts';
+import { shownDocument, viewLink } from '../../state/link/view-link.ts';
+import { selectedRange, useView } from '../../state/view.ts';
+import { copyText } from '../browser/clipboard.ts';
+import { Dialog } from '../controls/Dialog.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import { Visible } from '../controls/Visible.tsx';
+import { useTask } from '../hooks/useTask.ts';
+
+/** Past this, some chat and mail programs cut a link. */
+const SAFE_CHARACTERS = 2000;
+
+export function ShareDialog({ onClose }: { onClose: () => void }) {
+  const [shown] = useState(shownDocument);
+  const size = shown?.source.size ?? 0;
+  const tooLarge = size > LIMITS.linkBytes;
+  const [part, setPart] = useState<'all' | 'selection'>(tooLarge ? 'selection' : 'all');
+  const selected = selectedRange(useView((state) => state.selection));
+  const [start, end] = part === 'all' ? [0, size] : [selected.start, Math.min(selected.end, size)];
+  const task = useTask(useCallback(() => viewLink(shown && { start, end }), [shown, start, end]));
+  const made = task.value;
+  const link = made?.ok ? location.href.replace(/#.*/s, '') + made.value : '';
+  const problem = made?.ok === false ? made.error.message : task.error;
+
+  return (
+    <Dialog title="Share this view" onClose={onClose}>
+      {tooLarge && (
+        <p>
+          A link holds up to {sizeText(LIMITS.linkBytes)}, and this has {sizeText(size)}. You can share the
+          selection.
+        </p>
+      )}
+      {size > 0 && !tooLarge && (
+        <Segmented
+          label="Include"
+          options={[
+            { id: 'all', label: 'all bytes' },
+            { id: 'selection', label: 'only the selection' },
+          ]}
+          chosen={part}
+          onChoose={setPart}
+        />
+      )}
+      {shown ? (
+        <p>
+          The link holds{' '}
+          <strong>
+            {part === 'all'
+              ? `all ${count(size, 'byte')}`
+              : `the selection: ${count(end - start, 'byte')} at offset ${hexNumber(shown.base + start)}`}
+          </strong>
+          {shown.name && (
+            <>
+              , the name <Visible text={shown.name} />
+            </>
+          )}{' '}
+          and this view. Anyone who has the link can read them.
+        </p>
+      ) : (
+        <p>The link holds what you typed and how you view it.</p>
+      )}
+      {problem ? (
+        <p className="problem" role="alert">
+          {problem}
+        </p>
+      ) : (
+        <>
+          <div className="toolbar">
+            <input
+              className="grow"
+              aria-label="Link"
+              readOnly
+              value={link}
+              onFocus={(event) => event.target.select()}
+            />
+            <button
+              className="primary"
+              disabled={!link}
+              onClick={() => void copyText(link, 'the link').then(onClose)}
+            >
+              Copy link
+            </button>
+          </div>
+          <p className="dim">
+            {link ? `${count(link.length, 'character')} long.` : 'Making the link…'}{' '}
+            {link.length > SAFE_CHARACTERS && 'Some chat and mail programs cut a link this long. '}
+            Everything is in the link itself; nothing is uploaded.
+          </p>
+        </>
+      )}
+    </Dialog>
+  );
+}

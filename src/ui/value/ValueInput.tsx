@@ -1,0 +1,82 @@
+import { useId } from 'react';
+import type { Interpretation, Reading } from '../../codec/value/interpret.ts';
+import { typeValue, useValue } from '../../state/value.ts';
+import { Segmented } from '../controls/Segmented.tsx';
+import { Visible } from '../controls/Visible.tsx';
+
+const READING_NAMES: Record<Reading, string> = {
+  number: 'number',
+  text: 'text',
+  bytes: 'bytes',
+  bits: 'bit pattern',
+  date: 'date',
+  guid: 'GUID',
+};
+const MOST_ROWS = 6;
+
+export function ValueInput({ interpretation }: { interpretation: Interpretation }) {
+  const text = useValue((state) => state.text);
+  const summaryId = useId();
+  const { reading, automatic, offered, meaning } = interpretation;
+  const problem = text !== '' && !meaning.ok;
+  const summary =
+    text === ''
+      ? 'Type a number, text, a date or bytes, or drop a file anywhere.'
+      : meaning.ok
+        ? meaning.value.summary
+        : meaning.error.message;
+  return (
+    <div className="value-input">
+      <textarea
+        aria-label="Value"
+        aria-describedby={summaryId}
+        aria-invalid={problem}
+        placeholder="10.1f, 0x3f800000, ✈, FF FE 08 27, 2038-01-19"
+        rows={text.length > 500 ? MOST_ROWS : text.split('\n', MOST_ROWS).length}
+        value={text}
+        spellCheck={false}
+        autoCapitalize="off"
+        autoCorrect="off"
+        autoComplete="off"
+        onChange={(event) => typeValue(event.target.value)}
+      />
+      <Segmented
+        label="Read as"
+        options={offered.map((id) => ({ id, label: READING_NAMES[id] }))}
+        chosen={reading}
+        onChoose={(chosen) =>
+          useValue.setState({
+            reading: chosen === automatic ? undefined : chosen,
+            variant: undefined,
+            was: undefined,
+            first: undefined,
+          })
+        }
+      />
+      <div className="toolbar value-summary">
+        <p id={summaryId} className={problem ? 'error' : 'dim'} role={problem ? 'alert' : undefined}>
+          <Visible text={summary} />
+        </p>
+        {meaning.ok && meaning.value.variants.length > 1 && (
+          <Segmented
+            label="Other readings"
+            hideLabel
+            options={meaning.value.variants}
+            chosen={meaning.value.variant}
+            onChoose={(id) =>
+              useValue.setState({
+                variant: id === meaning.value.variants[0]?.id ? undefined : id,
+                was: undefined,
+              })
+            }
+          />
+        )}
+        {problem && reading !== automatic && (
+          <button onClick={() => useValue.setState({ reading: undefined })}>
+            Read as {READING_NAMES[automatic]}
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,115 @@
+import { toHex } from '../../codec/bytes.ts';
+import { ORDER_LETTERS, ORDER_NAMES, type Order } from '../../codec/order.ts';
+import type { Value } from '../../codec/value/interpret.ts';
+import type { Cell, Row } from '../../codec/value/rows.ts';
+import { count } from '../../codec/wording.ts';
+import { toggleRow } from '../../state/value.ts';
+import { Boundary } from '../controls/Boundary.tsx';
+import { CopyButton } from '../controls/CopyButton.tsx';
+import { Visible } from '../controls/Visible.tsx';
+import { HexBytes } from './HexBytes.tsx';
+import { RowDetail } from './RowDetail.tsx';
+
+interface Props {
+  row: Row;
+  value: Value;
+  orders: readonly Order[];
+  isLead: boolean;
+  isOpen: boolean;
+}
+
+function Bytes({ row, cell, order }: { row: Row; cell: Cell; order: Order }) {
+  const what = row.format.orders.length > 1 ? `${row.name}, ${ORDER_NAMES[order]}` : row.name;
+  return (
+    <>
+      <HexBytes rowKey={row.key} cell={cell} />
+      <CopyButton what={what} text={() => toHex(cell.bytes)} />
+    </>
+  );
+}
+
+function Stored({ cell }: { cell: Cell }) {
+  const [note] = cell.notes;
+  return (
+    <span className="stored">
+      {cell.characters ? <Visible text={cell.stored} /> : cell.stored}
+      {note && !cell.loss && (
+        <span className="flag" role="img" aria-label={note.message} title={note.message} />
+      )}
+    </span>
+  );
+}
+
+function OrderCell({ row, order, decodes }: { row: Row; order: Order; decodes: boolean }) {
+  const { orders, size } = row.format;
+  // One byte, or a stream of single bytes, is the same in every order.
+  const applies = orders.includes(order) || (order === 'be' && !decodes && size === 1);
+  const cell = applies ? row.cell(order) : undefined;
+  return (
+    <td
+      data-order={order === 'le' || order === 'be' ? order.toUpperCase() : ORDER_LETTERS[order]}
+      className={cell ? undefined : 'same'}
+    >
+      {!cell && (orders.length === 1 ? 'no byte order' : '–')}
+      {cell?.ok &&
+        (decodes ? <Stored cell={cell.value} /> : <Bytes row={row} cell={cell.value} order={order} />)}
+    </td>
+  );
+}
+
+export function ValueRow({ row, value, orders, isLead, isOpen }: Props) {
+  const first = row.cell('le');
+  const decodes = value.reading === 'bytes';
+  const { id, family } = row.format;
+  return (
+    <tbody className={isOpen && first.ok ? 'open' : undefined} data-family={family}>
+      <tr>
+        <th scope="row">
+          <button
+            className="disclosure"
+            aria-expanded={isOpen && first.ok}
+            disabled={!first.ok}
+            onClick={() => toggleRow(row.key, isLead)}
+          >
+            {row.name} {(family === 'integer' || family === 'float') && <small>{id}</small>}
+          </button>
+        </th>
+        {first.ok ? (
+          <>
+            {orders.map((order) => (
+              <OrderCell key={order} row={row} order={order} decodes={decodes} />
+            ))}
+            <td className="result">
+              {decodes ? (
+                <Bytes row={row} cell={first.value} order="le" />
+              ) : (
+                <>
+                  <Stored cell={first.value} />{' '}
+                  {family === 'text' && (
+                    <span className="dim">{count(first.value.bytes.length, 'byte')} </span>
+                  )}
+                  <span className="verdict" data-loss={first.value.loss}>
+                    {first.value.loss ?? 'exact'}
+                  </span>
+                </>
+              )}
+            </td>
+          </>
+        ) : (
+          <td className="refused" colSpan={orders.length + 1}>
+            <Visible text={first.error.message} />
+          </td>
+        )}
+      </tr>
+      {isOpen && first.ok && (
+        <tr className="detail-row">
+          <td colSpan={orders.length + 2}>
+            <Boundary name="This row" resetKey={row}>
+              <RowDetail row={row} value={value} orders={orders} />
+            </Boundary>
+          </td>
+        </tr>
+      )}
+    </tbody>
+  );
+}

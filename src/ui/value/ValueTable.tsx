@@ -1,0 +1,55 @@
+import { ORDER_LETTERS, ORDER_NAMES, ORDERS, PLAIN_ORDERS } from '../../codec/order.ts';
+import type { Meaning } from '../../codec/value/interpret.ts';
+import { LEAD_ROW, useValue } from '../../state/value.ts';
+import { TaskStatus } from '../controls/TaskStatus.tsx';
+import { TableOptions } from './TableOptions.tsx';
+import { useRows } from './useRows.ts';
+import { ValueRow } from './ValueRow.tsx';
+
+export function ValueTable({ meaning }: { meaning: Meaning }) {
+  const { open, wordOrders } = useValue();
+  const { shown, folded, lead, loading } = useRows(meaning);
+  const { value } = meaning;
+  const swapped = wordOrders && value.reading !== 'text';
+  const orders = swapped ? ORDERS : PLAIN_ORDERS;
+  const decodes = value.reading === 'bytes';
+  return (
+    <>
+      <TableOptions reading={value.reading} />
+      {loading.status === 'failed' && <TaskStatus task={loading} doing="Loading an encoding" />}
+      <table
+        className="value-table"
+        aria-label="Encodings"
+        data-orders={orders.length}
+        data-decodes={decodes}
+      >
+        <thead>
+          <tr>
+            <th scope="col">format</th>
+            {orders.map((order) => (
+              <th key={order} scope="col">
+                {ORDER_NAMES[order]} {swapped && PLAIN_ORDERS.includes(order) && `(${ORDER_LETTERS[order]})`}
+              </th>
+            ))}
+            <th scope="col">{decodes ? 'bytes read' : 'stores'}</th>
+          </tr>
+        </thead>
+        {shown.map((row) => (
+          <ValueRow
+            key={row.key}
+            row={row}
+            value={value}
+            orders={orders}
+            isLead={row.key === lead}
+            isOpen={open.includes(row.key) || (row.key === lead && open.includes(LEAD_ROW))}
+          />
+        ))}
+      </table>
+      {folded.map(({ reason, names }) => (
+        <p key={reason} className="folded">
+          <span className="dim">{names.join(', ')}:</span> {reason}
+        </p>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import { useMemo } from 'react';
+import { interpret, type Meaning } from '../../codec/value/interpret.ts';
+import { arrange, rowKinds } from '../../codec/value/rows.ts';
+import { useValue } from '../../state/value.ts';
+import { useEncodings } from '../hooks/useEncodings.ts';
+
+export function useRows(meaning: Meaning) {
+  const { was, first, bom, ending, encodings: labels } = useValue();
+  const { value } = meaning;
+  const { encodings, loading } = useEncodings(
+    value.reading === 'text' || value.reading === 'bytes' ? labels : [],
+  );
+  const rows = useMemo(() => {
+    const before =
+      was === undefined ? undefined : interpret({ text: was, reading: value.reading, ending }).meaning;
+    const basis = before?.ok ? before.value : meaning;
+    const kinds = rowKinds(
+      value.reading,
+      bom,
+      encodings.map(({ format }) => format),
+    );
+    const lead = first ?? basis.lead;
+    return { lead, ...arrange(kinds, value, basis.value, lead) };
+  }, [meaning, value, was, first, bom, ending, encodings]);
+  return { ...rows, loading };
+}

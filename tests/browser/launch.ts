@@ -1,0 +1,27 @@
+/** Finds a Chromium: the one named in BYTELENS_BROWSER, one on PATH, the one in @sparticuz/chromium, or Playwright's own. */
+import { chromium } from '@playwright/test';
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+async function findBrowser() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  if (onPath) return onPath;
+  if (process.platform === 'linux' && process.arch === 'x64')
+    return (await import('@sparticuz/chromium')).default.executablePath();
+  if (!existsSync(chromium.executablePath()))
+    execSync('npx playwright install chromium', { stdio: 'inherit' });
+  return chromium.executablePath();
+}
+
+export async function launchOptions() {
+  // Test workers inherit the answer, so the search and any unpacking happen once.
+  process.env.BYTELENS_BROWSER ||= await findBrowser();
+  return {
+    executablePath: process.env.BYTELENS_BROWSER,
+    args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+  };
+}

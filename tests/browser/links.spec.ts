@@ -1,0 +1,80 @@
+import { noise } from '../cases.ts';
+import { expect, test } from './app.ts';
+
+test('the address gives the same view in a fresh profile', async ({ app, page, colleague }) => {
+  await app.open();
+  await app.input.fill('1,234');
+  await app.choose(/decimal comma/);
+  await app.row('bfloat16').getByRole('button').first().click();
+  await page.getByLabel('Word-swapped orders').check();
+  await expect(page).toHaveURL(/words=1/);
+  const other = await colleague(page.url());
+  await expect(other.input).toHaveValue('1,234');
+  expect(await other.page.getByRole('main').textContent()).toBe(await page.getByRole('main').textContent());
+});
+
+test('Back and Forward move between screens, not keystrokes', async ({ app, page }) => {
+  await app.open('#/bytes?v=1&hex=fffe0827&at=2&len=2');
+  await page.getByRole('link', { name: 'Value' }).click();
+  await app.input.fill('');
+  await app.input.pressSequentially('1e+21', { delay: 40 });
+  await expect(page).toHaveURL(/q=1e%2B21/);
+  await page.goBack();
+  await expect(app.position).toContainText('0x2–0x3');
+  await page.goForward();
+  await expect(app.input).toHaveValue('1e+21');
+});
+
+test('a file stays open across Back, and enters a link only through Share', async ({
+  app,
+  page,
+  colleague,
+}) => {
+  const content = noise(5000);
+  await app.openFile('noise.bin', content);
+  await app.goTo('4000');
+  await page.getByRole('link', { name: 'Value' }).click();
+  await expect(page).toHaveURL(/#\/value/);
+  await page.goBack();
+  await expect(app.position).toContainText('0xFA0');
+  expect(page.url().length).toBeLessThan(150);
+  await expect((await colleague(page.url())).alert).toContainText('This view was of a file');
+
+  await app.button('Share').click();
+  const link = await app.sharedLink();
+  await expect(app.dialog).toContainText('all 5,000 bytes');
+  await expect(app.dialog).toContainText(`${link.length.toLocaleString('en')} characters`);
+  const other = await colleague(link);
+  await expect(other.position).toContainText('0xFA0');
+  await expect(other.grid).toHaveText(await app.grid.textContent());
+});
+
+test('a file over the limit is shared as its selection, with its true offset', async ({
+  app,
+  page,
+  colleague,
+}) => {
+  await app.openFile('large.bin', { size: 2 ** 33, parts: [[2 ** 32 + 16, [1, 2, 3]]] });
+  await app.goTo('0x100000010');
+  await page.keyboard.press('Shift+ArrowRight');
+  await page.keyboard.press('Shift+ArrowRight');
+  await app.button('Share').click();
+  await expect(app.dialog).toContainText('A link holds up to 512 KiB');
+  await expect(app.dialog).toContainText('3 bytes at offset 0x100000010');
+  await expect((await colleague(await app.sharedLink())).grid).toContainText('100000010 01 02 03');
+});
+
+for (const [fragment, message] of [
+  ['#/value?v=2&q=1', 'newer version'],
+  ['#/value?v=1&q=%E2%9C', 'damaged or cut off'],
+  ['#/bytes?v=1&z=eJyrruUCAAJ', 'damaged or cut off'],
+  ['#/bytes?v=1&hex=fffe&at=9', 'at=9'],
+]) {
+  test(`${fragment} gets a message and a working app`, async ({ app, page }) => {
+    await app.open(fragment);
+    await expect(app.alert).toContainText(message);
+    await page.getByRole('link', { name: 'Value' }).click();
+    await app.input.fill('513');
+    await expect(app.row('uint16')).toContainText('01 02');
+  });
+}

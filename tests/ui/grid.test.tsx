@@ -1,0 +1,76 @@
+import { render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { expect, test } from 'vitest';
+import { memorySource } from '../../src/source/byte-source.ts';
+import { USUAL_DISPLAY } from '../../src/state/display.ts';
+import { useDocument } from '../../src/state/document.ts';
+import { firstView, useView } from '../../src/state/view.ts';
+import { DocumentGrid } from '../../src/ui/bytes/DocumentGrid.tsx';
+import { Inspector } from '../../src/ui/bytes/Inspector.tsx';
+
+function Both() {
+  const current = useDocument((state) => state.current);
+  return (
+    <>
+      <DocumentGrid current={current} />
+      <Inspector current={current} />
+    </>
+  );
+}
+
+async function show(bytes, display = {}) {
+  useDocument.setState(
+    { current: { id: 1, origin: 'paste', base: 0, source: memorySource(Uint8Array.from(bytes)) } },
+    true,
+  );
+  useView.setState({ ...firstView(), display: { ...USUAL_DISPLAY, ...display } }, true);
+  render(<Both />);
+  await userEvent.tab();
+}
+
+const counting = Array.from({ length: 200 }, (_, i) => i);
+const announced = () => document.querySelector('[aria-live]').textContent;
+const gridText = () => screen.getByLabelText('Bytes').textContent;
+
+test('the keyboard moves and selects, the rows follow, and the cursor is announced', async () => {
+  await show(counting);
+  await userEvent.keyboard('{ArrowDown}{ArrowRight}{Shift>}{End}{/Shift}');
+  expect(announced()).toBe('Offset 0x1F, byte 1F, 15 bytes selected');
+  await userEvent.keyboard('{Control>}{End}{/Control}{ArrowRight}');
+  expect(announced()).toBe('Offset 0xC7, byte C7');
+  expect(gridText()).not.toContain('00000000');
+});
+
+test('little-endian groups show their last byte first, with decimal offsets on request', async () => {
+  await show(counting, { cols: 8, group: 4, grouped: 'le', offsets: 'decimal' });
+  expect(gridText()).toContain(' 16 13121110 17161514');
+});
+
+test('any 16 bytes are a GUID', async () => {
+  await show(counting);
+  expect(screen.getByText('03020100-0504-0706-0809-0a0b0c0d0e0f')).toBeTruthy();
+});
+
+test('the inspector writes a float, and refuses what it cannot parse', async () => {
+  await show([0, 0, 0x80, 0x3f]);
+  await userEvent.click(screen.getByLabelText('Pin float32').closest('tr').querySelector('td button'));
+  const field = screen.getByLabelText('Edit as float32, little-endian');
+  await userEvent.clear(field);
+  await userEvent.type(field, 'abc{Enter}');
+  expect(screen.getByRole('alert').textContent).toMatch(/“abc” is not a number/);
+  expect(gridText()).toContain('00 00 80 3F');
+  await userEvent.clear(field);
+  await userEvent.type(field, '12.34{Enter}');
+  expect(gridText()).toContain('A4 70 45 41');
+});
+
+test('the inspector can be filtered, and a pinned row stays first', async () => {
+  await show(counting);
+  await userEvent.click(screen.getByLabelText('Pin GUID'));
+  await userEvent.type(screen.getByLabelText('Filter formats'), 'leb');
+  expect([...document.querySelectorAll('.inspector tbody th')].map((name) => name.textContent)).toEqual([
+    'GUID',
+    'ULEB128',
+    'SLEB128',
+  ]);
+});

@@ -1,0 +1,98 @@
+import { render, screen, within } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { expect, test } from 'vitest';
+import { FIRST_VALUE, useValue } from '../../src/state/value.ts';
+import { ValueScreen } from '../../src/ui/value/ValueScreen.tsx';
+
+function show(text, view = {}) {
+  useValue.setState({ ...FIRST_VALUE, text, ...view }, true);
+  render(<ValueScreen />);
+}
+
+const input = () => screen.getByLabelText('Value');
+const firstRow = () => screen.getByLabelText('Encodings').querySelector('tbody');
+const choose = (name) => userEvent.click(screen.getByLabelText(name));
+const press = (name) => userEvent.click(within(firstRow()).getByLabelText(name));
+
+test.each([
+  ['10', 'number', 'int32'],
+  ['10ul', 'number', 'uint64'],
+  ['1e', 'number', 'int32'],
+  ['cafe', 'text', 'UTF-8'],
+  ['FF FE 08 27', 'bytes', 'uint32'],
+  ['[10, 0, 0, 196608]', 'bytes', 'decimal'],
+  ['2038-01-19', 'date', 'Unix time 32'],
+  ['00112233-4455-6677-8899-aabbccddeeff', 'GUID', 'GUID'],
+])('%s is read as %s, with %s first', (text, reading, row) => {
+  show(text);
+  expect(screen.getByLabelText(reading).checked).toBe(true);
+  expect(firstRow().textContent.startsWith(row)).toBe(true);
+});
+
+test('hex can be read as a bit pattern, short or not', async () => {
+  show('0x3f800000');
+  await choose('bit pattern');
+  expect(firstRow().querySelector('.stored').textContent).toBe('1');
+  await userEvent.tripleClick(input());
+  await userEvent.paste('800');
+  expect(firstRow().textContent).toMatch(/^float16 f1600 0808 00/);
+});
+
+test('a reading that does not fit says why, and offers the one that does', async () => {
+  show('12x');
+  await choose('number');
+  expect(screen.getByRole('alert').textContent).toMatch(/character 3/);
+  await userEvent.click(screen.getByText('Read as text'));
+  expect(firstRow().textContent).toContain('31 32 78');
+});
+
+test('flipping a bit and stepping change the value, and keep its suffix', async () => {
+  show('1.5f');
+  await press('sign bit');
+  expect(input().value).toBe('-1.5f');
+  await userEvent.click(screen.getByText('Next →'));
+  expect(input().value).toBe('-1.4999999f');
+});
+
+test('edited bytes take effect once they are whole, and are not rewritten while typed', async () => {
+  show('1f');
+  const field = screen.getByLabelText('Edit the bytes of float32');
+  await userEvent.clear(field);
+  await userEvent.type(field, 'a47045');
+  expect([input().value, screen.getByRole('alert').textContent]).toEqual([
+    '1f',
+    'float32 takes 4 bytes, and this is 3.',
+  ]);
+  await userEvent.type(field, '41');
+  expect([input().value, field.value]).toEqual(['12.34f', 'a4704541']);
+});
+
+test('a NaN keeps its payload, and bits that no text gives become bytes', async () => {
+  show('NaN');
+  await press('fraction bit 0');
+  expect(input().value).toBe('NaN(0x1)');
+  await userEvent.tripleClick(input());
+  await userEvent.paste('1m');
+  await press('unused bit 15');
+  expect(input().value).toBe('01 00 00 00 00 00 00 00 00 00 00 00 00 80 00 00');
+  expect(firstRow().textContent).toMatch(/Invalid flags/);
+});
+
+test('escapes are decoded only on request', async () => {
+  show('U+2708');
+  expect(firstRow().textContent).toContain('55 2B 32');
+  await choose('decode the escapes');
+  expect(firstRow().textContent).toContain('E2 9C 88');
+});
+
+test('rows that do not apply fold away with their reason', () => {
+  show('0.5');
+  expect(screen.getByText(/0.5 is not a whole number/).textContent).toMatch(/^uint8, int8/);
+});
+
+test('a long expansion is worked out when it is asked for', async () => {
+  show('5e-324');
+  expect(firstRow().textContent).not.toContain('265625');
+  await userEvent.click(screen.getByText('All digits'));
+  expect(firstRow().textContent).toContain('3447265625');
+});
