@@ -1,5 +1,7 @@
 /** The library. Nothing here touches the DOM or React, and heavy tables load on first use. */
 export { catalogue, loadFormat } from './codec/catalogue.ts';
+export { layouts } from './codec/layout/built-in/index.ts';
+export { readLayout, writeLayout } from './codec/layout/layout.ts';
 export { LIMITS } from './codec/limits.ts';
 export { parseBytes } from './codec/notation/parse-bytes.ts';
 export { castToDecimal } from './codec/number/decimal-cast.ts';
@@ -7,6 +9,8 @@ export { parseLiteral } from './codec/number/literal.ts';
 export { detectText } from './codec/text/detect.ts';
 
 export type { Decoded, Encoded, Family, Format, Loss, Options, Role, Span } from './codec/format.ts';
+export type { Value, Values } from './codec/layout/model.ts';
+export type { LayoutOptions } from './codec/layout/profiles.ts';
 export type { ParsedBytes } from './codec/notation/parse-bytes.ts';
 export type { BytesReading } from './codec/notation/reading.ts';
 export type { Runtime } from './codec/number/decimal-cast.ts';

@@ -9,7 +9,17 @@ import { listOf, quote } from './wording.ts';
 
 /** What a run of bits is for. Each role has one colour on every screen. */
 export type Role =
-  'value' | 'sign' | 'exponent' | 'mantissa' | 'scale' | 'bom' | 'length' | 'marker' | 'padding' | 'invalid';
+  | 'value'
+  | 'sign'
+  | 'exponent'
+  | 'mantissa'
+  | 'scale'
+  | 'bom'
+  | 'length'
+  | 'marker'
+  | 'padding'
+  | 'gap'
+  | 'invalid';
 
 export interface Span {
   role: Role;

@@ -18,6 +18,20 @@ export const LIMITS = {
   detectionBytes: 32 * KiB,
   textReportBytes: 16 * MiB,
   convertedBytes: 1024 * MiB,
+  layoutCharacters: 200_000,
+  /** After `#define` names are replaced. */
+  layoutTokens: 200_000,
+  layoutDepth: 64,
+  /** Fields in one record, not counting the items of its arrays. */
+  layoutFields: 100_000,
+  layoutSteps: 50_000_000,
+  layoutItems: 10_000_000,
+  layoutEmptyItems: 1000,
+  /** What `readLayout` and the JSON export give at once. */
+  layoutValues: 5_000_000,
+  layoutSpans: 100_000,
+  /** One string or run of bytes, all that is read at once, and all that is written. */
+  layoutBytes: 64 * MiB,
   notes: 1000,
   linkBytes: 512 * KiB,
 } as const;

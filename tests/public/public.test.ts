@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { findEncoding, loadEncoding } from '../../src/codec/text/encoding.ts';
-import { detectText, loadFormat } from '../../src/index.ts';
+import { detectText, layouts, loadFormat, readLayout, writeLayout } from '../../src/index.ts';
 import { hex, value } from '../cases.ts';
 
 const root = process.env.BYTELENS_PUBLIC;
@@ -28,6 +28,15 @@ test('every line of parse-number-fxx-test-data', async () => {
         ].join(' '),
       ).toBe(line);
     }
+  }
+});
+
+test('PngSuite’s files are read whole, are not called text, and write back', async () => {
+  const { source, options } = layouts.png;
+  for (const { content } of filesIn('png', '.png')) {
+    const { values, notes } = value(await readLayout(source, content, options));
+    expect([notes, values.chunks[0].width, await detectText(content)]).toEqual([[], '32', []]);
+    expect(hex(value(await writeLayout(source, values, options)).bytes)).toBe(hex(content));
   }
 });
 

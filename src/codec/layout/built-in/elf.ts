@@ -1,0 +1,75 @@
+export const ELF = `// ELF, 32 or 64 bits, in either byte order
+enum Class : u8 { elf32 = 1, elf64 };
+enum Endian : u8 { little = 1, big };
+
+enum FileType : u16 {
+  relocatable = 1, executable, shared_object, core
+};
+
+enum Machine : u16 {
+  x86 = 3, mips = 8, powerpc = 20, powerpc64 = 21,
+  s390 = 22, arm = 40, x86_64 = 62,
+  aarch64 = 183, risc_v = 243
+};
+
+enum SegmentType : u32 {
+  PT_NULL, PT_LOAD, PT_DYNAMIC, PT_INTERP,
+  PT_NOTE, PT_SHLIB, PT_PHDR, PT_TLS
+};
+
+enum SectionType : u32 {
+  SHT_NULL, SHT_PROGBITS, SHT_SYMTAB, SHT_STRTAB,
+  SHT_RELA, SHT_HASH, SHT_DYNAMIC, SHT_NOTE,
+  SHT_NOBITS, SHT_REL, SHT_SHLIB, SHT_DYNSYM
+};
+
+struct Segment {
+  SegmentType type;
+  if (class == elf64) {
+    u32 flags;
+    u64 offset, address, physical_address;
+    u64 file_size, memory_size, alignment;
+  } else {
+    u32 offset, address, physical_address;
+    u32 file_size, memory_size, flags, alignment;
+  }
+};
+
+struct Section {
+  u32 name_offset;
+  SectionType type;
+  if (class == elf64) { u64 flags, address, offset, size; }
+  else { u32 flags, address, offset, size; }
+  u32 link, info;
+  if (class == elf64) { u64 alignment, entry_size; }
+  else { u32 alignment, entry_size; }
+  if (type != SHT_NULL && type != SHT_NOBITS) {
+    at (offset) {
+      sized (size) {
+        if (type == SHT_STRTAB) { cstring strings[]; }
+        else { bytes data[]; }
+      }
+    }
+  }
+};
+
+expect bytes magic[4] = "7F454C46";
+Class class;
+Endian endian;
+u8 ident_version, os_abi, abi_version;
+pad(7);
+if (endian == big) { order be; } else { order le; }
+
+FileType type;
+Machine machine;
+u32 version;
+if (class == elf64) { u64 entry, segments_at, sections_at; }
+else { u32 entry, segments_at, sections_at; }
+u32 flags;
+u16 header_size;
+u16 segment_size, segment_count;
+u16 section_size, section_count, names_section;
+
+at (segments_at) { Segment segments[segment_count]; }
+at (sections_at) { Section sections[section_count]; }
+`;

@@ -1,0 +1,82 @@
+export const PNG = `// PNG: a signature, then chunks
+order be;
+
+enum Colour : u8 {
+  greyscale = 0, truecolour = 2, indexed = 3,
+  greyscale_alpha = 4, truecolour_alpha = 6
+};
+
+struct Rgb { u8 red, green, blue; };
+
+struct Chunk {
+  u32 length;
+  char type[4];
+  sized (length) {
+    switch (type) {
+      case "IHDR":
+        u32 width, height;
+        u8 bit_depth;
+        Colour colour_type;
+        u8 compression, filter, interlace;
+      case "PLTE":
+        Rgb palette[];
+      case "gAMA":
+        u32 gamma;  // times 100000
+      case "pHYs":
+        u32 x_per_unit, y_per_unit;
+        u8 unit;
+      case "tIME":
+        u16 year;
+        u8 month, day, hour, minute, second;
+      case "tEXt":
+        cstring("latin1") keyword;
+        latin1 text;
+      case "iTXt":
+        cstring("latin1") keyword;
+        u8 compressed, method;
+        cstring language, translated_keyword;
+        if (compressed) { bytes data[]; }
+        else { utf-8 text; }
+      default:
+        bytes data[];
+    }
+  }
+  u32 crc;
+};
+
+expect bytes signature[8] = "89504E470D0A1A0A";
+Chunk chunks[];
+`;
+
+export const BMP = `// BMP: a file header, a bitmap header and pixels
+order le;
+
+enum Compression : u32 {
+  rgb, rle8, rle4, bit_masks, jpeg, png
+};
+
+expect char signature[2] = "BM";
+u32 file_size;
+u16 reserved[2];
+u32 pixel_offset;
+
+u32 header_size;
+sized (header_size - 4) {
+  if (header_size == 12) {
+    u16 width, height, planes, bits_per_pixel;
+  } else {
+    i32 width;
+    i32 height;  // negative when rows run top down
+    u16 planes, bits_per_pixel;
+    Compression compression;
+    u32 image_size;
+    i32 x_per_metre, y_per_metre;
+    u32 colours_used, colours_important;
+    if (header_size > 40) { bytes extension[]; }
+  }
+}
+
+// The palette, and any bit masks
+bytes colour_table[pixel_offset - 14 - header_size];
+bytes pixels[];
+`;

@@ -1,0 +1,106 @@
+/** Gathers a whole tree into plain values and spans. */
+import type { Span } from '../format.ts';
+import { LIMITS } from '../limits.ts';
+import type { Note } from '../result.ts';
+import { grouped, sizeText } from '../wording.ts';
+import { Stop, type Value, type Values } from './model.ts';
+import { childAt, childCount, pathOf, type Content, type LayoutNode } from './node.ts';
+
+export interface Collected {
+  values: Values;
+  spans: Span[];
+  notes: Note[];
+  /** False when a limit cut the values short. */
+  whole: boolean;
+}
+
+const MOST_NOTES = 1000;
+
+/** A leaf's spans: its length prefix, its content, and what follows it. */
+export function spansOfLeaf(node: LayoutNode, content?: Content): Span[] {
+  const { role, offset, length, bits, parts = [] } = node;
+  const label = node.name || node.parent?.items ? pathOf(node) : node.type;
+  const start = parts.find((part) => part.role === 'length')?.end ?? offset;
+  const end = parts.find((part) => part.role !== 'length')?.start ?? offset + length;
+  const text =
+    typeof content?.value === 'string'
+      ? content.value + (content.meaning ? ` (${content.meaning})` : '')
+      : undefined;
+  const own: Span = {
+    role,
+    label,
+    offset: start,
+    length: end - start,
+    ...(bits && { bits }),
+    ...(text !== undefined && { text }),
+  };
+  const others = parts.map((part) => ({
+    role: part.role,
+    label: `${label} ${part.label}`,
+    offset: part.start,
+    length: part.end - part.start,
+  }));
+  return [own, ...others].sort((a, b) => a.offset - b.offset);
+}
+
+/** `known` are the notes from the first pass, which are not repeated. */
+export function collect(root: LayoutNode, known: readonly Note[]): Collected {
+  const spans: Span[] = [];
+  const notes = new Map(known.map((note) => [note.message, note]));
+  const note = (added: Note) =>
+    notes.size < MOST_NOTES && !notes.has(added.message) && notes.set(added.message, added);
+  let [count, bytes] = [0, 0];
+
+  /** Hands over each container before filling it, so that a stop keeps what came before. */
+  function visit(node: LayoutNode, put: (value: Value) => void, into?: Values): void {
+    node.notes?.forEach(note);
+    if (++count > LIMITS.layoutValues)
+      throw new Stop(`The values end at the limit of ${grouped(LIMITS.layoutValues)}.`, {
+        offset: node.offset,
+        kind: 'limit',
+      });
+    if (node.children ?? node.items) {
+      const container: Value[] | Values = node.items ? [] : (into ?? {});
+      if (container !== into) put(container);
+      for (let i = 0; i < childCount(node); i++) {
+        const child = childAt(node, i);
+        if (!child) continue;
+        if (Array.isArray(container)) visit(child, (value) => container.push(value));
+        // Defined, not assigned, so that a field named __proto__ is a field like any other.
+        else
+          visit(
+            child,
+            (value) =>
+              Object.defineProperty(container, child.name, {
+                value,
+                enumerable: true,
+                writable: true,
+                configurable: true,
+              }),
+            child.name ? undefined : container,
+          );
+      }
+      return;
+    }
+    if (node.content && (bytes += node.length) > LIMITS.layoutBytes) {
+      throw new Stop(`The values end at the limit of ${sizeText(LIMITS.layoutBytes)}.`, {
+        offset: node.offset,
+        kind: 'limit',
+      });
+    }
+    const content = node.content?.();
+    content?.notes.forEach(note);
+    if (content) put(content.value);
+    if (spans.length < LIMITS.layoutSpans) spans.push(...spansOfLeaf(node, content));
+    else note({ message: `Only the first ${grouped(LIMITS.layoutSpans)} spans are listed.` });
+  }
+
+  const values: Values = {};
+  try {
+    visit(root, () => undefined, values);
+    return { values, spans, notes: [...notes.values()], whole: true };
+  } catch (error) {
+    if (!(error instanceof Stop)) throw error;
+    return { values, spans, notes: [...notes.set(error.message, error.note).values()], whole: false };
+  }
+}

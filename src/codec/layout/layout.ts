@@ -1,0 +1,77 @@
+/** The library's two layout functions. */
+import type { Bytes } from '../bytes.ts';
+import type { Span } from '../format.ts';
+import { LIMITS } from '../limits.ts';
+import { fail, ok, type Note, type Result } from '../result.ts';
+import { collect } from './collect.ts';
+import { prepareLayout } from './compile.ts';
+import type { Data, Layout, Value, Values } from './model.ts';
+import { findProfile, type LayoutOptions } from './profiles.ts';
+import { dataOf, readTree, textStreamBom } from './tree.ts';
+import { writeTree } from './writer.ts';
+
+/** Values as JSON gives them. A number or a boolean is taken as its text. */
+export function valuesFrom(input: unknown): Result<Values> {
+  const problems: string[] = [];
+  const convert = (given: unknown, path: string, depth: number): Value => {
+    if (typeof given === 'string') return given;
+    if (typeof given === 'number' && Number.isInteger(given) && !Number.isSafeInteger(given))
+      problems.push(`${path} is too large for a JavaScript number. Put it in quotes.`);
+    if (typeof given === 'number' || typeof given === 'bigint' || typeof given === 'boolean')
+      return Object.is(given, -0) ? '-0' : String(given);
+    if (typeof given !== 'object' || given === null || depth > 4 * LIMITS.layoutDepth) {
+      problems.push(`${path} is not text, a list or an object of values.`);
+      return '';
+    }
+    if (Array.isArray(given) || given instanceof Uint8Array)
+      return Array.from(given as Iterable<unknown>, (item, i) => convert(item, `${path}[${i}]`, depth + 1));
+    const entries = Object.entries(given).filter(([, item]) => item !== undefined);
+    return Object.fromEntries(
+      entries.map(([name, item]) => [name, convert(item, path ? `${path}.${name}` : name, depth + 1)]),
+    );
+  };
+  const values = convert(input, '', 0);
+  if (typeof values === 'string' || Array.isArray(values))
+    return fail('The values are an object that maps each field’s name to its value.');
+  return problems[0] ? fail(problems[0]) : ok(values);
+}
+
+/** Compiles a layout to read `data` with. */
+export async function prepareReading(
+  source: string,
+  data: Data,
+  options: LayoutOptions,
+): Promise<Result<Layout>> {
+  const goesByBom = findProfile(options.profile ?? '')?.textual && options.encoding === undefined;
+  const encoding = goesByBom ? textStreamBom(data, options.offset ?? 0)?.encoding : options.encoding;
+  return prepareLayout(source, { ...options, encoding });
+}
+
+export async function writeLayout(
+  source: string,
+  values: Values = {},
+  options: LayoutOptions = {},
+): Promise<Result<{ bytes: Bytes; spans: Span[]; notes: Note[] }>> {
+  const layout = await prepareLayout(source, options);
+  const given = valuesFrom(values);
+  if (!layout.ok) return layout;
+  const written = given.ok ? writeTree(layout.value, given.value) : given;
+  if (!written.ok) return written;
+  const { bytes, root, notes } = written.value;
+  return ok({ bytes, notes, spans: collect(root, []).spans });
+}
+
+/** Fails only when the source or the options are wrong. Bad data gives what could be read, with notes. */
+export async function readLayout(
+  source: string,
+  bytes: Uint8Array,
+  options: LayoutOptions = {},
+): Promise<Result<{ values: Values; spans: Span[]; notes: Note[] }>> {
+  const data = dataOf(bytes);
+  const layout = await prepareReading(source, data, options);
+  if (!layout.ok) return layout;
+  const tree = readTree(layout.value, data);
+  tree.refuel();
+  const { values, spans, notes } = collect(tree.root, tree.notes);
+  return ok({ values, spans, notes });
+}

@@ -1,0 +1,161 @@
+/** A compiled layout. Its types are already resolved for one profile, so the engine knows no profile by name. */
+import type { Range } from '../bytes.ts';
+import type { Order } from '../order.ts';
+import type { Note, Result } from '../result.ts';
+import type { LayoutOptions, Profile } from './profiles.ts';
+
+/** Text for a single value, a list for an array, and an object for a struct. */
+export type Value = string | Value[] | Values;
+export interface Values {
+  [name: string]: Value;
+}
+
+/** Bytes that can be read without waiting: an array, or a file inside a worker. */
+export interface Data {
+  size: number;
+  read(start: number, end: number): Uint8Array;
+}
+
+export type Expression =
+  | { kind: 'number'; value: bigint }
+  | { kind: 'text'; value: string }
+  | { kind: 'name'; path: string[]; at: number }
+  | { kind: 'operation'; operator: string; operands: Expression[] };
+
+export interface Measure {
+  /** More than is there when the data ends early. */
+  length: number;
+  /** Whether the reader of a text stream ran into its end. */
+  sawEnd?: boolean;
+}
+
+/** A single value and its bytes. */
+export interface Scalar {
+  /** Absent when the length depends on the value. */
+  size?: number | undefined;
+  align: number;
+  integer?: { width: number; signed: boolean } | undefined;
+  /** What is written when no value is given. */
+  zero: string;
+  measure?: (data: Data, at: number, end: number) => Measure;
+  read(bytes: Uint8Array, order: Order): Result<{ text: string; notes: Note[] }>;
+  write(text: string, order: Order): Result<{ bytes: Uint8Array; notes: Note[] }>;
+}
+
+export interface Names {
+  values: Map<string, bigint>;
+  /** Whether a value reads as its name. A plain C enum is an int, and reads as a number. */
+  reads: boolean;
+}
+
+export interface ScalarType {
+  kind: 'scalar';
+  name: string;
+  scalar: Scalar;
+  names?: Names;
+  /** C's plain char: an array of it is text. */
+  isChar?: boolean;
+}
+
+/** What says where a run of text or bytes ends. */
+export type Framing =
+  | { kind: 'sized'; size: Expression }
+  | { kind: 'prefixed'; prefix: ScalarType & { order?: Order } }
+  | { kind: 'until'; marker: Uint8Array }
+  | { kind: 'zero' | 'rest' };
+
+export interface RunType {
+  kind: 'run';
+  name: string;
+  /** An encoding's label, `bytes` for hex, or `modified-utf-8`. */
+  content: string;
+  framing: Framing;
+  /** Whether `[n]` gives its size, and does not make an array of it. */
+  unframed?: boolean;
+  /** Python's `s` and `p` cut a value that is too long, and `p` has a count in its first byte. */
+  python?: 's' | 'p';
+}
+
+export interface Struct {
+  kind: 'struct';
+  name: string;
+  union: boolean;
+  /** Absent between a declaration and its definition. */
+  body?: Statement[];
+  packed?: boolean;
+  /** From `#pragma pack`. */
+  pack?: number | undefined;
+  size?: number | undefined;
+  align: number;
+  /** Python's native formats are not padded at their end. */
+  open?: boolean;
+}
+
+export interface ArrayType {
+  kind: 'array';
+  name: string;
+  element: Type;
+  /** Absent to repeat to the end of the region. */
+  count?: Expression | undefined;
+}
+
+/** A type such as `u16be` brings its own order. */
+export type Type = (ScalarType | RunType | Struct | ArrayType) & { order?: Order };
+
+export interface Field {
+  kind: 'field';
+  /** Empty for an anonymous struct, union or bit-field. */
+  name: string;
+  type: Type;
+  order?: Order | undefined;
+  value?: Value | undefined;
+  expected?: boolean;
+  bits?: number | undefined;
+  packed?: boolean;
+  aligned?: number | undefined;
+  source: Range;
+}
+
+export interface Branch {
+  /** Absent for `default` and `else`. */
+  when?: Expression[];
+  body: Statement[];
+}
+
+export type Statement =
+  | Field
+  | { kind: 'order'; order: Order }
+  | { kind: 'warn'; message: string }
+  | { kind: 'pad' | 'align'; size: Expression; source: Range }
+  | { kind: 'sized' | 'at'; size: Expression; body: Statement[]; source: Range }
+  | { kind: 'if' | 'switch'; on: Expression; branches: Branch[]; source: Range };
+
+export interface Layout {
+  root: Struct;
+  profile: Profile;
+  options: LayoutOptions;
+  order: Order;
+  /** The encodings that must be loaded before it runs. */
+  encodings: Set<string>;
+  notes: Note[];
+}
+
+/** A mistake in the source, at an index into it. */
+export class SourceError extends Error {
+  readonly at: number;
+
+  constructor(message: string, at: number) {
+    super(message);
+    this.at = at;
+  }
+}
+
+/** Ends a read or a write. A read keeps all that came before it. */
+export class Stop extends Error {
+  readonly note: Note;
+
+  constructor(message: string, details: Omit<Note, 'message'> = {}) {
+    super(message);
+    this.note = { ...details, message };
+  }
+}

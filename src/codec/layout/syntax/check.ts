@@ -1,0 +1,108 @@
+/** Checks that need the whole layout: every struct is defined, and every name is that of an earlier field. */
+import { LIMITS } from '../../limits.ts';
+import { quote } from '../../wording.ts';
+import { namesIn, type NameExpression } from '../evaluate.ts';
+import {
+  SourceError,
+  type Expression,
+  type Field,
+  type Statement,
+  type Struct,
+  type Type,
+} from '../model.ts';
+import { suggest } from './suggest.ts';
+
+class Checker {
+  readonly declared = new Set<string>();
+  /** The names that each struct needs from the structs around it. */
+  private readonly needs = new Map<Struct, Map<string, NameExpression>>();
+  /** The structs being checked, each with whether the way into it was optional. */
+  private readonly path: { struct: Struct; optional: boolean }[] = [];
+
+  struct(struct: Struct, at: number, optional: boolean): NameExpression[] {
+    if (!struct.body)
+      throw new SourceError(
+        `${quote(struct.name)} is used here and never defined. Paste its definition too.`,
+        at,
+      );
+    const open = this.path.findIndex((step) => step.struct.body === struct.body || step.struct === struct);
+    if (open >= 0 && !optional && !this.path.slice(open + 1).some((step) => step.optional)) {
+      throw new SourceError(
+        `${struct.name} contains itself, so it would never end. Use a pointer, or put the field under an if or a count.`,
+        at,
+      );
+    }
+    if (this.path.length > LIMITS.layoutDepth)
+      throw new SourceError(
+        `structs nest deeper than the limit of ${LIMITS.layoutDepth} here. Flatten them.`,
+        at,
+      );
+    let needs = this.needs.get(struct);
+    if (!needs) {
+      this.needs.set(struct, (needs = new Map<string, NameExpression>()));
+      this.path.push({ struct, optional });
+      this.body(struct.body, new Set(), needs, false);
+      this.path.pop();
+    }
+    return [...needs.values()];
+  }
+
+  private type(type: Type, at: number, optional: boolean): NameExpression[] {
+    if (type.kind === 'struct') return this.struct(type, at, optional);
+    if (type.kind === 'run') return type.framing.kind === 'sized' ? namesIn(type.framing.size) : [];
+    if (type.kind === 'scalar') return [];
+    return [
+      ...(type.count ? namesIn(type.count) : []),
+      ...this.type(type.element, at, optional || type.count?.kind !== 'number'),
+    ];
+  }
+
+  private declare({ name, type, source }: Field, earlier: Set<string>): void {
+    if (earlier.has(name))
+      throw new SourceError(`there is already a field ${quote(name)}. Rename one of them.`, source.start);
+    if (name) for (const names of [earlier, this.declared]) names.add(name);
+    else if (type.kind === 'struct')
+      for (const member of type.body ?? []) if (member.kind === 'field') this.declare(member, earlier);
+  }
+
+  private body(
+    body: Statement[],
+    earlier: Set<string>,
+    needs: Map<string, NameExpression>,
+    optional: boolean,
+  ): void {
+    const need = (names: NameExpression[]) => {
+      for (const name of names) if (!earlier.has(name.path[0] ?? '')) needs.set(name.path[0] ?? '', name);
+    };
+    const evaluates = (expressions: Expression[]) => need(expressions.flatMap(namesIn));
+    for (const statement of body) {
+      if (statement.kind === 'field') {
+        need(this.type(statement.type, statement.source.start, optional));
+        this.declare(statement, earlier);
+      } else if ('branches' in statement) {
+        evaluates([statement.on, ...statement.branches.flatMap(({ when = [] }) => when)]);
+        // Branches may use the same names, since only one of them runs.
+        const afterEach = statement.branches.map((branch) => {
+          const names = new Set(earlier);
+          this.body(branch.body, names, needs, true);
+          return names;
+        });
+        for (const names of afterEach) for (const name of names) earlier.add(name);
+      } else if ('size' in statement) {
+        evaluates([statement.size]);
+        if ('body' in statement) this.body(statement.body, earlier, needs, optional);
+      }
+    }
+  }
+}
+
+export function checkLayout(root: Struct, constants: Iterable<string>): void {
+  const checker = new Checker();
+  const [unknown] = checker.struct(root, 0, false);
+  if (!unknown) return;
+  const [name = ''] = unknown.path;
+  const fix = checker.declared.has(name)
+    ? 'Move that field before this one, or name it through its struct, as in header.size.'
+    : suggest(name, [...checker.declared, ...constants], 'Declare it first, or #define it.');
+  throw new SourceError(`${quote(name)} is not an earlier field or a constant. ${fix}`, unknown.at);
+}

@@ -1,0 +1,89 @@
+/** The names that C, Windows, Linux, Java and C# give to the formats. */
+import type { Profile } from '../profiles.ts';
+
+const NAMES: Record<string, string> = {
+  u8: 'byte uchar u_char BYTE UCHAR BOOLEAN char8_t',
+  i8: 'sbyte',
+  u16: 'ushort u_short WORD USHORT WCHAR char16_t __sum16',
+  i16: 'SHORT',
+  u32: 'uint u_int DWORD UINT ULONG char32_t',
+  i32: 'INT LONG BOOL',
+  u64: 'QWORD ULONGLONG DWORD64',
+  i64: 'hyper LONGLONG',
+  f16: '_Float16 half',
+  f32: 'float FLOAT float32',
+  f64: 'DOUBLE float64',
+  f128: '__float128 _Float128',
+  guid: 'GUID Guid',
+  filetime: 'FILETIME',
+  bool: '_Bool boolean',
+  char: 'CHAR',
+  pointer: 'size_t uintptr_t HANDLE SIZE_T',
+  'signed pointer': 'ssize_t intptr_t ptrdiff_t time_t',
+  'unsigned long': 'ulong u_long',
+  string: 'String wxString',
+};
+const BY_NAME = new Map(
+  Object.entries(NAMES).flatMap(([id, names]) => names.split(' ').map((name) => [name, id])),
+);
+
+/** What holds unless a profile says otherwise. */
+const USUAL = { long: 'i32', pointer: 'u64', wchar_t: 'u16' };
+
+export const C_WORDS = [
+  'signed',
+  'unsigned',
+  'char',
+  'short',
+  'int',
+  'long',
+  'double',
+  '__int64',
+  '__int128',
+];
+
+const withSign = (id: string, signed: boolean) => (signed ? 'i' : 'u') + id.slice(1);
+
+/** The format id behind a name, or the name itself when it is no alias. */
+export function resolveAlias(name: string, profile: Profile): string {
+  const machine = new Map(Object.entries({ ...USUAL, ...profile.names }));
+  const [, unsigned, width] =
+    /^(?:(?:wx|g|__)?(u_?)?int|__?(?=s)s|s)(8|16|32|64|128)(?:_t)?$/i.exec(name) ??
+    /^__(u)(8|16|32|64)$/.exec(name) ??
+    [];
+  const [, order, orderedWidth] = /^__([lb]e)(16|32|64)$/.exec(name) ?? [];
+  if (width) return (unsigned ? 'u' : 'i') + width;
+  if (order && orderedWidth) return `u${orderedWidth}${order}`;
+  const id = name === 'pointer' ? name : (machine.get(name) ?? BY_NAME.get(name) ?? name);
+  if (id === 'signed pointer') return withSign(machine.get('pointer') ?? '', true);
+  return id === 'unsigned long' ? withSign(machine.get('long') ?? '', false) : (machine.get(id) ?? id);
+}
+
+/** Such as `unsigned long long int`, in any order. Undefined for words that make no type. */
+export function resolveCWords(words: string[], profile: Profile): string | undefined {
+  const has = (word: string) => words.includes(word);
+  const rest = words
+    .filter((word) => !/^((un)?signed|int)$/.test(word))
+    .sort()
+    .join(' ');
+  if (rest === 'double' || rest === 'double long')
+    return words.length > rest.split(' ').length ? undefined : has('long') ? 'long double' : 'f64';
+  if (rest === 'char' && words.length === 1) return 'char';
+  const sized: Record<string, string> = {
+    '': 'i32',
+    char: 'i8',
+    short: 'i16',
+    long: resolveAlias('long', profile),
+    'long long': 'i64',
+    __int64: 'i64',
+    __int128: 'i128',
+  };
+  const id = sized[rest];
+  return id && withSign(id, !has('unsigned'));
+}
+
+/** Names worth suggesting, besides the format ids. */
+export const COMMON_NAMES = [
+  ...'bool string cstring bytes char short int long unsigned float double size_t word line'.split(' '),
+  ...[8, 16, 32, 64].flatMap((width) => [`uint${width}_t`, `int${width}_t`]),
+];

@@ -1,0 +1,112 @@
+/** The bytes of one scalar or run. */
+import { concat } from '../bytes.ts';
+import { LIMITS } from '../limits.ts';
+import type { Order } from '../order.ts';
+import { fail, ok, type Note, type Result } from '../result.ts';
+import { count, grouped, sizeText } from '../wording.ts';
+import { bytesOfList, contentOf } from './content.ts';
+import type { RunType, ScalarType, Value } from './model.ts';
+import type { Part } from './node.ts';
+import { roundUp } from './placement.ts';
+import type { Profile } from './profiles.ts';
+
+export interface WrittenLeaf {
+  bytes: Uint8Array;
+  notes: Note[];
+  /** Counted from the leaf's start. */
+  parts?: Part[];
+}
+
+export const tooLong = () =>
+  fail(`This writes more than the limit of ${sizeText(LIMITS.layoutBytes)}.`, { kind: 'limit' });
+
+export function scalarText({ names }: ScalarType, value: Value): Result<string> {
+  return typeof value === 'string'
+    ? ok(String(names?.values.get(value) ?? value))
+    : fail('This takes one value, not a list or an object.');
+}
+
+/** A run's content, before it is framed. */
+export function runContent(type: RunType, value: Value, order: Order, profile: Profile): Result<WrittenLeaf> {
+  if (Array.isArray(value)) return bytesOfList(value);
+  if (typeof value !== 'string') return fail('This takes text, not an object.');
+  const encoded = contentOf(type.content, order).encode(value);
+  if (encoded.ok || !profile.dropsStrings || type.name !== 'string') return encoded;
+  return ok({
+    bytes: new Uint8Array(),
+    notes: [{ message: `Data is lost: ${encoded.error.message} wxWidgets writes an empty string.` }],
+  });
+}
+
+function fitted(
+  type: RunType,
+  content: Uint8Array,
+  size: number,
+  order: Order,
+): Result<{ before: Uint8Array; content: Uint8Array; notes: Note[] }> {
+  const room = type.python === 'p' ? Math.max(0, size - 1) : size;
+  const exactOnly = !contentOf(type.content, order).isText && content.length > 0;
+  if (content.length > room ? !type.python : exactOnly && content.length < room) {
+    return fail(`This holds ${count(size, 'byte')}, and the value has ${grouped(content.length)}.`, {
+      kind: 'range',
+    });
+  }
+  const kept = content.subarray(0, room);
+  const notes =
+    kept.length < content.length
+      ? [{ message: `Data is lost: Python cuts the value to ${count(room, 'byte')}.` }]
+      : [];
+  return ok({
+    before: room < size ? Uint8Array.of(Math.min(kept.length, 255)) : new Uint8Array(),
+    content: kept,
+    notes,
+  });
+}
+
+/** `size` is for a sized run. */
+export function framedRun(
+  type: RunType,
+  inner: WrittenLeaf,
+  order: Order,
+  profile: Profile,
+  size: number | undefined,
+): Result<WrittenLeaf> {
+  const { framing } = type;
+  let { bytes: content, notes } = inner;
+  let before: Uint8Array = new Uint8Array();
+  let after = 0;
+  if (size !== undefined) {
+    const result = size > LIMITS.layoutBytes ? tooLong() : fitted(type, content, size, order);
+    if (!result.ok) return result;
+    [before, content, notes] = [result.value.before, result.value.content, [...notes, ...result.value.notes]];
+  } else if (framing.kind === 'prefixed') {
+    const prefix = framing.prefix.scalar.write(String(content.length), framing.prefix.order ?? order);
+    const most =
+      2 ** ((framing.prefix.scalar.integer?.width ?? 0) - Number(framing.prefix.scalar.integer?.signed)) - 1;
+    if (!prefix.ok)
+      return fail(
+        `Its ${framing.prefix.name} length holds up to ${count(most, 'byte')}, and the value has ${grouped(content.length)}.`,
+        { kind: 'range' },
+      );
+    before = prefix.value.bytes;
+  } else if (framing.kind === 'zero') {
+    after = contentOf(type.content, order).unit;
+    const endsEarly = content.some(
+      (_, i) => i % after === 0 && content.subarray(i, i + after).every((byte) => byte === 0),
+    );
+    if (endsEarly) return fail('A zero-ended string cannot hold a NUL.');
+  }
+  const contentEnd = before.length + content.length;
+  const prefixLength = size === undefined ? before.length : 0;
+  const total = prefixLength + roundUp(size ?? content.length + after, profile.block ?? 1);
+  const parts: Part[] = [
+    { role: 'length', label: 'length', start: 0, end: before.length },
+    { role: 'marker', label: 'terminator', start: contentEnd, end: contentEnd + after },
+    { role: 'padding', label: 'padding', start: contentEnd + after, end: total },
+  ];
+  return ok({
+    bytes: concat([before, content, new Uint8Array(total - contentEnd)]),
+    notes,
+    parts: parts.filter(({ start, end }) => end > start),
+  });
+}

@@ -1,0 +1,383 @@
+/**
+ * Writes values with a layout. An integer with no value that a later size or count depends on is filled in: a pass
+ * finds what it must be, and the next pass writes it. A varint can grow by that, so passes go on until none changes.
+ */
+import type { Bytes } from '../bytes.ts';
+import { LIMITS } from '../limits.ts';
+import { integerRange } from '../number/integer.ts';
+import { parseWhole } from '../number/numeral.ts';
+import type { Order } from '../order.ts';
+import { fail, ok, type Note, type Result } from '../result.ts';
+import { clip, count, grouped, listOf, quote } from '../wording.ts';
+import { scatterBits } from './bit-fields.ts';
+import { evaluate, namesIn } from './evaluate.ts';
+import {
+  Stop,
+  type ArrayType,
+  type Expression,
+  type Field,
+  type Layout,
+  type RunType,
+  type ScalarType,
+  type Struct,
+  type Type,
+  type Value,
+  type Values,
+} from './model.ts';
+import { findField, pathOf, type LayoutNode } from './node.ts';
+import { Placement, sizeOfType } from './placement.ts';
+import { fieldsOf } from './syntax/initialiser.ts';
+import { describe, scalarContent, Walker, type Block, type Frame } from './walker.ts';
+import { framedRun, runContent, scalarText, tooLong, type WrittenLeaf } from './write-leaf.ts';
+
+export interface Written {
+  bytes: Bytes;
+  root: LayoutNode;
+  notes: Note[];
+}
+
+interface Given {
+  values: Values;
+  used: Set<string>;
+  /** In a union that has a value, the members without one write nothing. */
+  sparse: boolean;
+}
+
+const MOST_PASSES = 12;
+
+function need<T>(result: Result<T>, node: LayoutNode): T {
+  if (result.ok) return result.value;
+  throw new Stop(`${pathOf(node) || node.type}: ${result.error.message}`, {
+    offset: node.offset,
+    ...(result.error.kind && { kind: result.error.kind }),
+  });
+}
+
+class Writer extends Walker<Given> {
+  /** Whether this pass found a length that differs from the one it wrote. */
+  changed = false;
+  size = 0;
+  buffer = new Uint8Array(256);
+  /** Leaves that had no value. One that turns out to be a length is taken off again. */
+  readonly unset = new Set<LayoutNode>();
+  private readonly fills: Map<string, bigint>;
+  private silent = 0;
+
+  constructor(layout: Layout, fills: Map<string, bigint>) {
+    super(layout);
+    this.fills = fills;
+  }
+
+  value(type: Type, node: LayoutNode, order: Order, value: Value | undefined): void {
+    // A given value pays for its own step, so only what the layout makes up counts against the limit.
+    if (value !== undefined) this.fields--;
+    if (type.kind === 'struct') this.struct(type, node, order, value);
+    else if (type.kind === 'array') this.array(type, node, order, value);
+    else if (type.kind === 'run') this.run(type, node, order, value);
+    else {
+      const leaf = need(type.scalar.write(this.textFor(type, node, value), order), node);
+      this.put(node, leaf);
+      node.content = () => {
+        const read = type.scalar.read(leaf.bytes, order);
+        return scalarContent(type, read.ok ? read.value.text : type.scalar.zero, []);
+      };
+    }
+  }
+
+  protected override field(field: Field, node: LayoutNode, order: Order, { context }: Frame<Given>): void {
+    const anonymous = !field.name && field.type.kind === 'struct' ? field.type : undefined;
+    const value = this.given(field, context);
+    const silent = Number(
+      context.sparse && !(anonymous ? this.hasAny(anonymous, context.values) : value !== undefined),
+    );
+    this.silent += silent;
+    if (anonymous)
+      this.walkStruct(anonymous, node, order, {
+        ...context,
+        sparse: anonymous.union && this.hasAny(anonymous, context.values),
+      });
+    else this.value(field.type, node, order, value);
+    this.silent -= silent;
+  }
+
+  protected override bitField(
+    field: Field,
+    type: ScalarType,
+    node: LayoutNode,
+    { context }: Frame<Given>,
+  ): void {
+    const { bits = [] } = node;
+    const value = this.given(field, context);
+    const silent = this.silent > 0 || (context.sparse && value === undefined);
+    const text = silent
+      ? '0'
+      : this.textFor(type, node, value)
+          .replace(/^true$/, '1')
+          .replace(/^false$/, '0');
+    const { min, max } = integerRange(bits.length, type.scalar.integer?.signed ?? false);
+    const integer = need(
+      parseWhole(text, `a bit-field of ${count(bits.length, 'bit')}`, min, max),
+      node,
+    ).value;
+    this.reserve(node);
+    if (!silent) scatterBits(this.buffer, bits, integer);
+    node.content = () => scalarContent(type, String(integer), []);
+  }
+
+  protected override padding(node: LayoutNode): void {
+    this.reserve(node);
+  }
+
+  protected override sized({ size, body }: Block, frame: Frame<Given>): void {
+    const place = this.here(frame, 'the sized region');
+    this.walkBody(body, frame);
+    const used = frame.start + frame.placement.next - place.offset;
+    const length = this.settle(size, frame.node, place, used);
+    if (length < used)
+      need(
+        fail(
+          `Its size is ${grouped(length)}, and its fields take ${count(used, 'byte')}. Leave the size out to have it filled in.`,
+        ),
+        place,
+      );
+    if (length === used) return;
+    this.reserve(
+      Object.assign(this.add(frame.node, '', 'gap', place.offset + used), {
+        role: 'gap',
+        length: length - used,
+      }),
+    );
+    this.remark(
+      place,
+      `its size is ${grouped(length)} and its fields take ${count(used, 'byte')}, so zeros fill the rest.`,
+    );
+    frame.placement.advanceTo(place.offset + length - frame.start);
+  }
+
+  protected override jump({ size, body }: Block, frame: Frame<Given>): void {
+    const start = this.amount(size, frame.node, this.here(frame, 'the at block'));
+    const first = frame.node.children?.length ?? 0;
+    this.walkBody(body, {
+      ...frame,
+      start,
+      placement: new Placement({ kind: 'struct', name: '', union: false, align: 1 }, this.layout.profile),
+    });
+    for (const child of frame.node.children?.slice(first) ?? []) child.detached = true;
+  }
+
+  private given({ name, value }: Field, { values, used }: Given): Value | undefined {
+    used.add(name);
+    return Object.hasOwn(values, name) ? values[name] : value;
+  }
+
+  private hasAny(struct: Struct, values: Values): boolean {
+    return fieldsOf(struct.body ?? []).some(
+      ({ name, value }) => value !== undefined || Object.hasOwn(values, name),
+    );
+  }
+
+  private textFor(type: ScalarType, node: LayoutNode, value: Value | undefined): string {
+    if (value !== undefined) return need(scalarText(type, value), node);
+    if (!this.silent) this.unset.add(node);
+    return String(this.fills.get(pathOf(node)) ?? type.scalar.zero);
+  }
+
+  private reserve(node: LayoutNode): void {
+    const end = node.offset + node.length;
+    if (end > LIMITS.layoutBytes) need(tooLong(), node);
+    if (end > this.buffer.length) {
+      const grown = new Uint8Array(Math.max(end, 2 * this.buffer.length));
+      grown.set(this.buffer);
+      this.buffer = grown;
+    }
+    this.size = Math.max(this.size, end);
+  }
+
+  private put(node: LayoutNode, { bytes, notes, parts }: WrittenLeaf): void {
+    node.length = bytes.length;
+    if (parts)
+      node.parts = parts.map((part) => ({
+        ...part,
+        start: node.offset + part.start,
+        end: node.offset + part.end,
+      }));
+    this.reserve(node);
+    if (!this.silent) this.buffer.set(bytes, node.offset);
+    for (const { message } of notes) this.remark(node, message);
+  }
+
+  /** The value of a size or count, after filling in the field behind it so that it equals `actual`, where that is open. */
+  private settle(
+    size: Expression,
+    struct: LayoutNode,
+    place: LayoutNode,
+    actual: number | undefined,
+  ): number {
+    const fields = namesIn(size).map((name) => ({ name, node: findField(struct, name.path) }));
+    for (const { node } of fields) if (node) node.role = 'length';
+    const open = fields.find(
+      ({ node }) => node && this.unset.has(node) && node.content?.().integer !== undefined,
+    );
+    if (!open?.node) return this.amount(size, struct, place);
+    const sizeWith = (guess: bigint) =>
+      evaluate(size, (name) =>
+        name.path.join() === open.name.path.join() ? guess : this.operandOf(name, struct),
+      );
+    const target = BigInt(actual ?? Math.max(0, Number(sizeWith(0n))));
+    let [low, high] = [0n, 1n << 64n];
+    while (low < high) {
+      const middle = (low + high) / 2n;
+      if (Number(sizeWith(middle)) < target) low = middle + 1n;
+      else high = middle;
+    }
+    if (sizeWith(low) !== target)
+      need(
+        fail(`No value of ${open.name.path.join('.')} gives it the size or count ${String(target)}.`),
+        place,
+      );
+    this.changed ||= open.node.content?.().integer !== low;
+    this.fills.set(pathOf(open.node), low);
+    this.unset.delete(open.node);
+    open.node.content = () => ({ value: String(low), integer: low, meaning: 'filled in', notes: [] });
+    return Number(target);
+  }
+
+  private struct(struct: Struct, node: LayoutNode, order: Order, value: Value = {}): void {
+    const values = need(
+      typeof value === 'string' || Array.isArray(value)
+        ? fail(`${struct.name} takes an object of values.`)
+        : ok(value),
+      node,
+    );
+    const used = new Set<string>();
+    this.walkStruct(struct, node, order, {
+      values,
+      used,
+      sparse: struct.union && this.hasAny(struct, values),
+    });
+    const unused = Object.keys(values).filter((name) => !used.has(name));
+    if (unused.length > 0)
+      this.note({
+        message: `${describe(node)} has no field ${clip(listOf(unused.map(quote), 'or'), 200)} here, so that value is not written.`,
+        offset: node.offset,
+      });
+  }
+
+  private run(type: RunType, node: LayoutNode, order: Order, value: Value | undefined): void {
+    const { profile } = this.layout;
+    const inner = need(runContent(type, value ?? '', order, profile), node);
+    const size =
+      type.framing.kind === 'sized'
+        ? this.settle(type.framing.size, node, node, value === undefined ? undefined : inner.bytes.length)
+        : undefined;
+    if (value === undefined && !this.silent) this.unset.add(node);
+    this.put(node, need(framedRun(type, inner, order, profile, size), node));
+    node.content = () => ({ value: value ?? '', notes: [] });
+  }
+
+  private array(
+    { element, count: counted }: ArrayType,
+    node: LayoutNode,
+    order: Order,
+    value: Value | undefined,
+  ): void {
+    const list = need(
+      value === undefined || Array.isArray(value) ? ok(value) : fail('An array takes a list of values.'),
+      node,
+    );
+    const total = counted ? this.settle(counted, node, node, list?.length) : (list?.length ?? 0);
+    if (list && list.length !== total) {
+      need(
+        fail(
+          `Its count is ${grouped(total)}, and ${count(list.length, 'value is', 'values are')} given.${counted?.kind === 'number' ? '' : ' Leave the count out to have it filled in.'}`,
+        ),
+        node,
+      );
+    }
+    const each = sizeOfType(element, this.layout.profile);
+    if (!list && each !== undefined && (element.kind === 'scalar' || total * each > LIMITS.layoutBytes)) {
+      node.length = total * each;
+      this.reserve(node);
+      if (!this.silent && total > 0) this.unset.add(node);
+      return;
+    }
+    const items: LayoutNode[] = [];
+    node.items = {
+      count: 0,
+      at: (index) => items[index] ?? node,
+      startOf: (index) => items[index]?.offset ?? 0,
+    };
+    for (let index = 0; index < total; index++) {
+      const item: LayoutNode = {
+        name: '',
+        type: element.name,
+        role: 'value',
+        offset: node.offset + node.length,
+        length: 0,
+        parent: node,
+        index,
+        source: node.source,
+      };
+      node.items.count = items.push(item);
+      this.step();
+      this.value(element, item, element.order ?? order, list?.[index]);
+      node.length += item.length;
+    }
+  }
+}
+
+export function writeTree(layout: Layout, values: Values): Result<Written> {
+  const fills = new Map<string, bigint>();
+  try {
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      const writer = new Writer(layout, fills);
+      const root: LayoutNode = {
+        name: '',
+        type: layout.root.name,
+        role: 'value',
+        offset: 0,
+        length: 0,
+        index: 0,
+      };
+      writer.value(layout.root, root, layout.order, values);
+      if (writer.changed) continue;
+      const unset = Array.from(writer.unset).slice(0, 9).map(pathOf);
+      const named =
+        writer.unset.size > 8 ? [...unset.slice(0, 7), `${grouped(writer.unset.size - 7)} more`] : unset;
+      const zeros =
+        named.length > 0
+          ? [
+              {
+                message: `With no value given, ${listOf(named, 'and')} ${named.length > 1 ? 'are' : 'is'} written as zero or empty.`,
+              },
+            ]
+          : [];
+      return ok({
+        bytes: writer.buffer.slice(0, writer.size),
+        root,
+        notes: [...layout.notes, ...writer.notes, ...zeros],
+      });
+    }
+    return fail(
+      'The lengths in this layout depend on one another and never settle. Give one of them a value.',
+    );
+  } catch (error) {
+    if (error instanceof Stop) return { ok: false, error: error.note };
+    throw error;
+  }
+}
+
+const constants = new WeakMap<Field, Partial<Record<Order, Bytes | undefined>>>();
+
+/** The bytes that an `expect` field must have. Undefined when its value cannot be written. */
+export function bytesOfConstant(layout: Layout, field: Field, order: Order): Bytes | undefined {
+  const known = constants.get(field) ?? {};
+  if (!(order in known)) {
+    const written = writeTree(
+      { ...layout, order, root: { kind: 'struct', name: '', union: false, align: 1, body: [field] } },
+      {},
+    );
+    constants.set(field, Object.assign(known, { [order]: written.ok ? written.value.bytes : undefined }));
+  }
+  return known[order];
+}
