@@ -2,6 +2,7 @@
 import { LIMITS } from '../codec/limits.ts';
 import { notify, useApp } from './app.ts';
 import { useDocument } from './document.ts';
+import { useLayout } from './layout.ts';
 import { parseLink, type Screen } from './link/fragment.ts';
 import { applyLink, shownDocument, viewLink } from './link/view-link.ts';
 import { useValue } from './value.ts';
@@ -89,7 +90,7 @@ async function openAddress(): Promise<void> {
 export async function startAddress(): Promise<void> {
   await openAddress();
   addEventListener('popstate', () => void openAddress());
-  for (const store of [useValue, useView]) store.subscribe(scheduleWrite);
+  for (const store of [useValue, useView, useLayout]) store.subscribe(scheduleWrite);
   useDocument.subscribe((now, before) => {
     if (now.current !== before.current) scheduleWrite();
   });

@@ -7,12 +7,22 @@ import { quote } from '../codec/wording.ts';
 import { memorySource, type ByteSource } from '../source/byte-source.ts';
 import { pagedFile } from '../source/paged-file.ts';
 import { goToScreen } from './address.ts';
-import { notify } from './app.ts';
-import { mayReplaceDocument, showDocument, type ByteDocument } from './document.ts';
+import { notify, useApp } from './app.ts';
+import { mayReplaceDocument, showDocument, useDocument, type ByteDocument } from './document.ts';
+import { useLayout } from './layout.ts';
+import type { Screen } from './link/fragment.ts';
 
-function open(document: Omit<ByteDocument, 'id'>): boolean {
+/** Bytes open on the Bytes screen, unless a layout is waiting to read them. */
+function usualScreen(): Screen {
+  return useApp.getState().screen === 'layout' && useLayout.getState().mode === 'read' ? 'layout' : 'bytes';
+}
+
+function open(document: Omit<ByteDocument, 'id'>, screen = usualScreen()): boolean {
   if (!mayReplaceDocument()) return false;
-  goToScreen('bytes', () => showDocument(document));
+  goToScreen(screen, () => {
+    showDocument(document);
+    useLayout.setState({ offset: undefined });
+  });
   return true;
 }
 
@@ -62,6 +72,11 @@ export function openPaste(text: string): Note | undefined {
   return undefined;
 }
 
-export function openBytes(bytes: Bytes, name: string): void {
-  open({ origin: 'paste', name, base: 0, source: memorySource(bytes) });
+export function openBytes(bytes: Bytes, name: string, screen?: Screen): boolean {
+  return open({ origin: 'paste', name, base: 0, source: memorySource(bytes) }, screen);
+}
+
+export function openEmpty(): void {
+  if (open({ origin: 'new', base: 0, source: memorySource(new Uint8Array()) }, 'bytes'))
+    useDocument.setState({ inserting: true });
 }

@@ -7,10 +7,12 @@ import './styles/roles.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { startAddress } from '../state/address.ts';
+import { restoreDraft } from '../state/saved-layouts.ts';
 import { startLinkedPointing } from './browser/linked-pointing.ts';
 import { startTheme } from './browser/theme.ts';
 import { App } from './shell/App.tsx';
 
+restoreDraft();
 startTheme();
 startLinkedPointing();
 

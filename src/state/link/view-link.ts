@@ -5,15 +5,20 @@ import { fail, type Result } from '../../codec/result.ts';
 import { sizeText } from '../../codec/wording.ts';
 import { useApp } from '../app.ts';
 import { mayReplaceDocument, useDocument } from '../document.ts';
+import { useLayout } from '../layout.ts';
 import { useValue } from '../value.ts';
 import { applyBytesKeys, bytesKeys, documentKeys, openLinkedBytes } from './bytes-keys.ts';
 import { formatLink, type Link } from './fragment.ts';
 import { KeyReader } from './key-reader.ts';
+import { layoutKeys, readLayoutKeys } from './layout-keys.ts';
 import { readValueKeys, valueKeys } from './value-keys.ts';
 
 /** The document whose bytes the current screen shows, if any. */
 export function shownDocument() {
-  return useApp.getState().screen === 'bytes' ? useDocument.getState().current : undefined;
+  const { screen } = useApp.getState();
+  return screen === 'bytes' || (screen === 'layout' && useLayout.getState().mode === 'read')
+    ? useDocument.getState().current
+    : undefined;
 }
 
 /** The current view. `shared` is the part of the document that goes into the link; without it no bytes do. */
@@ -22,8 +27,9 @@ export async function viewLink(shared?: Range): Promise<Result<string>> {
   if (screen === 'value') return formatLink({ screen, keys: valueKeys(useValue.getState()) });
   const current = shownDocument();
   const range = shared ?? { start: 0, end: current?.source.size ?? 0 };
-  const keys = bytesKeys(range);
-  if (!current) return formatLink({ screen, keys: {} });
+  const layout = screen === 'layout' ? layoutKeys(useLayout.getState()) : {};
+  if (!current) return formatLink({ screen, keys: layout });
+  const keys = { ...bytesKeys(range), ...layout };
   if (!shared) return formatLink({ screen, keys: { local: '1', ...keys } });
   const size = range.end - range.start;
   if (size > LIMITS.linkBytes)
@@ -46,7 +52,10 @@ export function applyLink(link: Link, documentId: unknown): string[] {
       if (!mayReplaceDocument()) return [];
       openLinkedBytes(keys, link.bytes);
     }
-    if (isOpen || link.bytes) applyBytesKeys(keys);
+    if (link.screen === 'layout' && link.keys.src !== undefined)
+      useLayout.setState(readLayoutKeys(keys, link.bytes !== undefined), true);
+    else if (link.screen === 'layout' && link.bytes) useLayout.setState({ mode: 'read' });
+    if ((isOpen && link.keys.local) || link.bytes) applyBytesKeys(keys);
     else if (keys.flag('local') && !current) {
       keys.problems.push(
         'This view was of a file, or of more bytes than an address holds. Open them again, or ask for a link made with Share.',

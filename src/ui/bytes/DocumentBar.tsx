@@ -7,6 +7,7 @@ import { Segmented } from '../controls/Segmented.tsx';
 import { Visible } from '../controls/Visible.tsx';
 import { DisplayOptions } from './DisplayOptions.tsx';
 import { GoToOffset } from './GoToOffset.tsx';
+import { LayoutOffer } from './LayoutOffer.tsx';
 import { saveDocument } from './save.ts';
 
 interface Props {
@@ -68,6 +69,7 @@ export function DocumentBar({ current, encoding, hasBom, onPaste }: Props) {
             {encoding ? `${encoding.name}${hasBom ? ' with BOM' : ''}` : 'binary'}
           </button>
         )}
+        <LayoutOffer source={current.source} />
       </div>
       <div className="toolbar document-tools">
         <GoToOffset current={current} />

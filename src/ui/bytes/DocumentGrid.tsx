@@ -1,15 +1,15 @@
-import { useMemo, type KeyboardEvent } from 'react';
-import type { Range } from '../../codec/bytes.ts';
+import type { KeyboardEvent } from 'react';
 import { UNICODE_ENCODINGS, type Encoding } from '../../codec/text/encoding.ts';
-import { EditedSource } from '../../source/edited.ts';
+
 import { notify } from '../../state/app.ts';
 import { useDocument, type ByteDocument } from '../../state/document.ts';
 import { deleteBytes, toggleInserting, typeBytes, typeHexDigit } from '../../state/edits.ts';
 import { scrollTo, select, useView } from '../../state/view.ts';
-import type { Mark } from '../grid/cells.ts';
+
 import { HexGrid } from '../grid/HexGrid.tsx';
 import type { Column } from '../grid/useGridPointer.ts';
 import { copySelection } from './SelectionBar.tsx';
+import { useDocumentMarks } from './useDocumentMarks.ts';
 
 function typeCharacter(character: string, encoding: Encoding | undefined): void {
   const chosen = encoding ?? UNICODE_ENCODINGS[0];
@@ -32,20 +32,6 @@ function onKey(event: KeyboardEvent, column: Column, encoding: Encoding | undefi
   event.preventDefault();
 }
 
-function useDocumentMarks({ start, end }: Range): Mark[] {
-  const source = useDocument((state) => state.current?.source);
-  const notes = useView((state) => state.notes);
-  return useMemo(
-    () => [
-      ...notes
-        .filter((note) => note.start < end && note.end > start)
-        .map((note): Mark => ({ ...note, kind: 'noted', title: note.label })),
-      ...(source instanceof EditedSource ? source.changes({ start, end }) : []),
-    ],
-    [source, notes, start, end],
-  );
-}
-
 export function DocumentGrid({
   current,
   encoding,
@@ -55,6 +41,7 @@ export function DocumentGrid({
 }) {
   const view = useView();
   const inserting = useDocument((state) => state.inserting);
+  const marksIn = useDocumentMarks(current.source);
   return (
     <HexGrid
       label="Bytes"
@@ -63,7 +50,7 @@ export function DocumentGrid({
       encoding={encoding}
       view={view}
       extent={inserting ? current.source.size + 1 : 0}
-      useMarks={useDocumentMarks}
+      marksIn={marksIn}
       onSelect={select}
       onScroll={scrollTo}
       onKey={(event, column) => onKey(event, column, encoding)}

@@ -1,32 +1,24 @@
-import { useDocument, type ByteDocument } from '../../state/document.ts';
+import type { ByteDocument } from '../../state/document.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
 import { Dock } from './Dock.tsx';
 import { DocumentBar } from './DocumentBar.tsx';
 import { DocumentGrid } from './DocumentGrid.tsx';
+import { FileStatus } from './FileStatus.tsx';
 import { Inspector } from './Inspector.tsx';
 import { SelectionBar } from './SelectionBar.tsx';
 import { useDocumentEncoding } from './useDocumentEncoding.ts';
 
 /** The Bytes screen with a document open. */
 export function Workbench({ current, onPaste }: { current: ByteDocument; onPaste: () => void }) {
-  const readFailure = useDocument((state) => state.readFailure);
   const { encoding, hasBom, loading } = useDocumentEncoding(current.source);
   return (
     <div className="workbench">
       <DocumentBar current={current} encoding={encoding} hasBom={hasBom} onPaste={onPaste} />
       <div className="workbench-main">
-        {readFailure && (
-          <p className="problem" role="alert">
-            {readFailure}
-          </p>
-        )}
+        <FileStatus current={current} />
         {loading.status === 'failed' && <TaskStatus task={loading} doing="Loading the encoding" />}
-        {current.source.size === 0 && (
-          <p className="note" role="status">
-            {current.origin === 'file' ? 'This file is empty: it has 0 bytes.' : 'This document is empty.'}
-          </p>
-        )}
+
         <div className="workbench-grids">
           <Boundary name="The grid">
             <DocumentGrid current={current} encoding={encoding} />

@@ -7,15 +7,14 @@ import type { ByteSource } from '../../source/byte-source.ts';
 import { selectedRange, type Selection, type ViewState } from '../../state/view.ts';
 import { useBytes } from '../hooks/useBytes.ts';
 import { useElementSize } from '../hooks/useElementSize.ts';
-import { cellsOf, type Mark } from './cells.ts';
+import { cellsOf } from './cells.ts';
 import { geometryOf, offsetText, visibleTop } from './geometry.ts';
 import { drawOrder, GridRow, slotClass } from './GridRow.tsx';
 import { cursorAfter } from './keys.ts';
 import { Scrollbar } from './Scrollbar.tsx';
 import { useGridPointer, type Column } from './useGridPointer.ts';
+import { useMarks, type MarksIn } from './useMarks.ts';
 import './grid.css';
-
-export type UseMarks = (range: Range) => readonly Mark[];
 
 export interface HexGridProps {
   label: string;
@@ -25,8 +24,7 @@ export interface HexGridProps {
   view: Pick<ViewState, 'selection' | 'top' | 'reveal' | 'display'>;
   /** How far the grid reaches, when that is past the bytes: to append to them, or to keep in step with another grid. */
   extent?: number;
-  /** The marks within the range on screen. It is a hook, since finding them may take a read. */
-  useMarks: UseMarks;
+  marksIn: MarksIn;
   onSelect: (selection: Selection) => void;
   onScroll: (top: number, reveal?: boolean) => void;
   /** Gets the keys that do not move the cursor. */
@@ -43,7 +41,7 @@ export function HexGrid({
   encoding,
   view,
   extent = 0,
-  useMarks,
+  marksIn,
   onSelect,
   onScroll,
   onKey,
@@ -68,7 +66,7 @@ export function HexGrid({
 
   const from = Math.max(0, top - (top % 4) - LOOK_BEHIND);
   const bytes = useBytes(source, from, end + LONGEST_CHARACTER);
-  const marks = useMarks({ start: top, end });
+  const marks = useMarks(marksIn, top, end);
   const cells = useMemo(
     () => cellsOf({ bytes, from, top, end, size, columns }, encoding, marks),
     [bytes, from, top, end, size, columns, encoding, marks],

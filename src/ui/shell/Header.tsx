@@ -10,6 +10,7 @@ import { ShareDialog } from './ShareDialog.tsx';
 const TABS: [Screen, string][] = [
   ['value', 'Value'],
   ['bytes', 'Bytes'],
+  ['layout', 'Layout'],
 ];
 const THEME_NAMES = { system: 'Auto', light: 'Light', dark: 'Dark' };
 

@@ -1,0 +1,28 @@
+import { useState, type ReactNode } from 'react';
+
+import { openFiles, openPaste } from '../../state/open.ts';
+import { isTypingIn } from '../browser/typing.ts';
+import { Dialog } from '../controls/Dialog.tsx';
+import { useWindowEvent } from '../hooks/useWindowEvent.ts';
+import { PasteForm } from './PasteForm.tsx';
+
+/** Takes a paste anywhere on the screen. One with a mistake opens in a dialog, where it can be mended. */
+export function usePasting(): { dialog: ReactNode; openDialog: () => void } {
+  const [pasting, setPasting] = useState<string>();
+  useWindowEvent('paste', (event) => {
+    if (isTypingIn(event.target) || !event.clipboardData || event.defaultPrevented) return;
+    event.preventDefault();
+    const text = event.clipboardData.getData('text/plain');
+    if (event.clipboardData.files.length > 0) void openFiles(Array.from(event.clipboardData.files));
+    else if (openPaste(text)) setPasting(text);
+  });
+  const close = () => setPasting(undefined);
+  return {
+    openDialog: () => setPasting(''),
+    dialog: pasting !== undefined && (
+      <Dialog title="Paste bytes" onClose={close}>
+        <PasteForm initial={pasting} onOpened={close} />
+      </Dialog>
+    ),
+  };
+}

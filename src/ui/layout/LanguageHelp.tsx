@@ -1,0 +1,35 @@
+import { Popover } from '../controls/Popover.tsx';
+
+const LINES = [
+  ['u16 id = 513;', 'A field: any format id, or a C type'],
+  ['be f32 level;', 'One field’s byte order; order be; sets the rest'],
+  ['u8 n;  u16 items[n * 2];', 'A count from an earlier field, filled in when writing'],
+  ['u8 rest[];', 'Repeat to the end'],
+  ['string a;  cstring b;', 'The profile’s own string; a zero-ended one'],
+  ['string(16) a;  string(u8) b;', 'A fixed size; a length prefix'],
+  ['bytes data[n];  utf-16le text[n];', 'Raw bytes; text in an encoding'],
+  ['expect u32 magic = 0xCAFEBABE;', 'A constant to check'],
+  ['enum Mode : u8 { off, on };', 'Named values'],
+  ['sized (n) { … }', 'A region of n bytes'],
+  ['switch (tag) { case 1: … }', 'A choice; if and else work too'],
+  ['at (offset) { … }  pad(2);  align(4);', 'Read elsewhere, or skip bytes'],
+  ['struct P { int x : 3; char s[8]; };', 'C, as pasted from a header'],
+  ['<HHf4s', 'A format string of Python’s struct'],
+];
+
+export function LanguageHelp() {
+  return (
+    <Popover label="Syntax">
+      <dl className="language-help" tabIndex={0}>
+        {LINES.map(([code, meaning]) => (
+          <div key={code}>
+            <dt>
+              <code>{code}</code>
+            </dt>
+            <dd className="dim">{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+    </Popover>
+  );
+}

@@ -1,0 +1,131 @@
+import { findProfile, PROFILES } from '../../codec/layout/profiles.ts';
+import { isPythonFormat } from '../../codec/layout/syntax/python.ts';
+import { isOrder, ORDER_NAMES, ORDERS } from '../../codec/order.ts';
+import { useLayout, type LayoutState } from '../../state/layout.ts';
+import { editLayout } from '../../state/saved-layouts.ts';
+import { EncodingSelect } from '../controls/EncodingSelect.tsx';
+
+const BASES = [0, ...Array.from({ length: 35 }, (_, i) => i + 2)];
+const EOL_NAMES = { unix: 'Unix (LF)', dos: 'DOS (CRLF)', mac: 'Mac (CR)' } as const;
+
+export function readWith(profile: string, change: Partial<LayoutState> = {}): void {
+  const others = useLayout
+    .getState()
+    .profiles.slice(1)
+    .filter((id) => id !== profile);
+  editLayout({ profiles: [profile, ...others], ...change });
+}
+
+function Profiles({ mode, profiles }: LayoutState) {
+  if (mode === 'read') {
+    return (
+      <select aria-label="Profile" value={profiles[0]} onChange={(event) => readWith(event.target.value)}>
+        {PROFILES.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </select>
+    );
+  }
+  return (
+    <div className="toolbar profiles" role="group" aria-label="Profiles">
+      {PROFILES.map(({ id, name, about }) => {
+        const chosen = profiles.includes(id);
+        const next = chosen ? profiles.filter((other) => other !== id) : [...profiles, id];
+        return (
+          <button
+            key={id}
+            aria-pressed={chosen}
+            title={about}
+            onClick={() => next.length > 0 && editLayout({ profiles: next })}
+          >
+            {name}
+          </button>
+        );
+      })}
+    </div>
+  );
+}
+
+function TextStreamOptions({ mode, base = 10, separators = ' \t', eol = 'unix' }: LayoutState) {
+  if (mode === 'write') {
+    return (
+      <select
+        aria-label="Line ending"
+        value={eol}
+        onChange={(event) =>
+          editLayout({ eol: (['dos', 'mac'] as const).find((id) => id === event.target.value) })
+        }
+      >
+        {Object.entries(EOL_NAMES).map(([id, name]) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </select>
+    );
+  }
+  return (
+    <>
+      <select
+        aria-label="Base"
+        value={base}
+        onChange={(event) => editLayout({ base: Number(event.target.value) })}
+      >
+        {BASES.map((radix) => (
+          <option key={radix} value={radix}>
+            {radix === 0 ? 'Base 0: C’s rules' : `Base ${radix}`}
+          </option>
+        ))}
+      </select>
+      <label className="check" title="Each character separates words. Write \t for a tab.">
+        Separators
+        <input
+          size={5}
+          value={separators.replaceAll('\t', '\\t')}
+          onChange={(event) => editLayout({ separators: event.target.value.replaceAll('\\t', '\t') })}
+        />
+      </label>
+    </>
+  );
+}
+
+/** `ownOrder` is for a layout that sets its byte order itself. */
+export function LayoutOptionsBar({ ownOrder }: { ownOrder: boolean }) {
+  const state = useLayout();
+  const inUse = (state.mode === 'read' ? state.profiles.slice(0, 1) : state.profiles).flatMap(
+    (id) => findProfile(id) ?? [],
+  );
+  const isPython = isPythonFormat(state.source);
+  return (
+    <div className="toolbar layout-options">
+      {isPython ? (
+        <span className="dim">A Python struct format, which sets its own sizes and order.</span>
+      ) : (
+        <Profiles {...state} />
+      )}
+      {!isPython && !ownOrder && inUse.some(({ fixedOrder }) => !fixedOrder) && (
+        <select
+          aria-label="Byte order"
+          value={state.order ?? 'le'}
+          onChange={({ target }) =>
+            editLayout({ order: isOrder(target.value) && target.value !== 'le' ? target.value : undefined })
+          }
+        >
+          {ORDERS.map((order) => (
+            <option key={order} value={order}>
+              {ORDER_NAMES[order]}
+            </option>
+          ))}
+        </select>
+      )}
+      <EncodingSelect
+        label="String encoding"
+        chosen={state.encoding ?? 'utf-8'}
+        onChoose={(label) => editLayout({ encoding: label === 'utf-8' ? undefined : label })}
+      />
+      {!isPython && inUse.some(({ textual }) => textual) && <TextStreamOptions {...state} />}
+    </div>
+  );
+}

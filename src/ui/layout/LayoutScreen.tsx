@@ -1,0 +1,71 @@
+import { useDeferredValue } from 'react';
+import { useDocument } from '../../state/document.ts';
+import { useLayout } from '../../state/layout.ts';
+import { editLayout } from '../../state/saved-layouts.ts';
+import { Boundary } from '../controls/Boundary.tsx';
+import { onDemand } from '../controls/onDemand.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import { Visible } from '../controls/Visible.tsx';
+import { LanguageHelp } from './LanguageHelp.tsx';
+import { LayoutMenu } from './LayoutMenu.tsx';
+import { LayoutOptionsBar } from './LayoutOptionsBar.tsx';
+import { ReadPane } from './read/ReadPane.tsx';
+import { useLastGoodSource } from './useLastGoodSource.ts';
+import { ValuesBox } from './ValuesBox.tsx';
+import { WritePane } from './WritePane.tsx';
+import './layout.css';
+
+const Editor = onDemand('The editor', async () => (await import('./editor/Editor.tsx')).Editor);
+
+export function LayoutScreen() {
+  const state = useLayout();
+  const settled = useDeferredValue(state);
+  const { source, mistake, ownOrder } = useLastGoodSource(settled);
+  const current = useDocument((document) => document.current);
+  return (
+    <div className="layout-screen" data-mode={state.mode}>
+      <section className="layout-source" aria-label="Source">
+        <div className="toolbar">
+          <Segmented
+            label="Direction"
+            hideLabel
+            options={[
+              { id: 'write', label: 'Write' },
+              { id: 'read', label: 'Read' },
+            ]}
+            chosen={state.mode}
+            onChoose={(mode) => editLayout({ mode })}
+          />
+          <span className="grow" />
+          <LayoutMenu />
+          <LanguageHelp />
+        </div>
+        <div className="editor-frame">
+          <Editor
+            source={state.source}
+            mistakeAt={settled === state ? mistake?.offset : undefined}
+            onChange={(typed) => editLayout({ source: typed })}
+          />
+        </div>
+        {mistake && (
+          <p className="problem" role="alert">
+            <Visible text={mistake.message} />{' '}
+            {source !== undefined && <span className="dim">The last good result is shown.</span>}
+          </p>
+        )}
+        {state.mode === 'write' && <ValuesBox />}
+      </section>
+      <section className="layout-result" aria-label="Result">
+        <LayoutOptionsBar ownOrder={ownOrder} />
+        <Boundary name="The result" resetKey={settled}>
+          {source !== undefined &&
+            (settled.mode === 'write' ? (
+              <WritePane source={source} state={settled} />
+            ) : (
+              <ReadPane key={current?.id} source={source} state={settled} current={current} />
+            ))}
+        </Boundary>
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { useMemo } from 'react';
+import { compileLayout } from '../../codec/layout/compile.ts';
+import { valuesFrom } from '../../codec/layout/layout.ts';
+import type { Values } from '../../codec/layout/model.ts';
+import { isPythonFormat } from '../../codec/layout/syntax/python.ts';
+import { fail, ok, type Result } from '../../codec/result.ts';
+import { optionsFor, type LayoutState } from '../../state/layout.ts';
+import { TaskStatus } from '../controls/TaskStatus.tsx';
+import { useEncodings } from '../hooks/useEncodings.ts';
+import { WrittenCard } from './WrittenCard.tsx';
+
+function parseValues(json: string): Result<Values> {
+  if (json.trim() === '') return ok({});
+  try {
+    return valuesFrom(JSON.parse(json));
+  } catch (error) {
+    return fail(`The field contents are not JSON: ${error instanceof Error ? error.message : ''}`);
+  }
+}
+
+/** The same record under each chosen profile, side by side. */
+export function WritePane({ source, state }: { source: string; state: LayoutState }) {
+  const values = useMemo(() => parseValues(state.values), [state.values]);
+  const layouts = useMemo(
+    () =>
+      (isPythonFormat(source) ? state.profiles.slice(0, 1) : state.profiles).map((id) => ({
+        id,
+        layout: compileLayout(source, optionsFor(state, id)),
+      })),
+    [source, state],
+  );
+  const { loading } = useEncodings([
+    ...new Set(layouts.flatMap(({ layout }) => (layout.ok ? [...layout.value.encodings] : []))),
+  ]);
+  if (loading.status !== 'idle' && loading.status !== 'done')
+    return <TaskStatus task={loading} doing="Loading an encoding" />;
+  return (
+    <div className="written">
+      {layouts.map(({ id, layout }) => (
+        <WrittenCard key={id} profileId={id} layout={layout} values={values} />
+      ))}
+      <p className="dim hex written-key">
+        <span data-role="length">length</span> <span data-role="marker">terminator</span>{' '}
+        <span data-role="padding">padding</span>
+      </p>
+    </div>
+  );
+}

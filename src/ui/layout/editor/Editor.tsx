@@ -1,0 +1,113 @@
+import { acceptCompletion, autocompletion } from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
+import { Annotation } from '@codemirror/state';
+import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import { useDeferredValue, useEffect, useEffectEvent, useRef } from 'react';
+import { compileLayout } from '../../../codec/layout/compile.ts';
+import { declarationsOf } from '../../../codec/layout/declarations.ts';
+import { useLayout } from '../../../state/layout.ts';
+import { openFiles } from '../../../state/open.ts';
+import { droppedFiles, hasFiles } from '../../browser/drop.ts';
+import { onPointed } from '../../browser/linked-pointing.ts';
+import { sourceLink, sourceRangeIn } from '../source-link.ts';
+import { complete, highlighting, language } from './language.ts';
+import { markLayer } from './marks.ts';
+import './editor.css';
+
+interface Props {
+  source: string;
+  mistakeAt: number | undefined;
+  onChange: (source: string) => void;
+}
+
+const declarations = markLayer((range) => ({
+  class: 'declaration',
+  attributes: { 'data-points': sourceLink(range) },
+}));
+const pointed = markLayer(() => ({ class: 'pointed' }));
+const mistakes = markLayer(() => ({ class: 'mistake' }));
+const fromOutside = Annotation.define<boolean>();
+
+const EXTENSIONS = [
+  lineNumbers(),
+  history(),
+  highlightSpecialChars(),
+  bracketMatching(),
+  language,
+  syntaxHighlighting(highlighting),
+  autocompletion({ override: [complete], icons: false }),
+  // Tab takes a completion, and otherwise leaves the editor.
+  keymap.of([{ key: 'Tab', run: acceptCompletion }, ...defaultKeymap, ...historyKeymap]),
+  EditorView.lineWrapping,
+  EditorView.contentAttributes.of({ 'aria-label': 'Layout source', tabindex: '0' }),
+  // CodeMirror adds one style element, which the Content-Security-Policy admits by this name.
+  EditorView.cspNonce.of('editor'),
+  // A dropped file is opened as bytes, as it is anywhere else, and is not pasted into the source.
+  EditorView.domEventHandlers({
+    drop: (event) => {
+      if (hasFiles(event)) void openFiles(...droppedFiles(event));
+      return hasFiles(event);
+    },
+  }),
+  declarations.extension,
+  pointed.extension,
+  mistakes.extension,
+];
+
+export function Editor({ source, mistakeAt, onChange }: Props) {
+  const parent = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorView>(null);
+  const changed = useEffectEvent(onChange);
+  const settled = useDeferredValue(source);
+  const profile = useLayout((state) => state.profiles[0]);
+
+  useEffect(() => {
+    const listener = EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+      if (docChanged && !transactions.some((transaction) => transaction.annotation(fromOutside)))
+        changed(state.doc.toString());
+    });
+    const view = (editor.current = new EditorView({
+      doc: useLayout.getState().source,
+      extensions: [EXTENSIONS, listener],
+      ...(parent.current && { parent: parent.current }),
+    }));
+    const stopPointing = onPointed((links) => {
+      const range = sourceRangeIn(links);
+      // Focus can move while the editor is updating, and it must not be updated from within an update.
+      queueMicrotask(() => pointed.show(view, range ? [range] : []));
+    });
+    return () => {
+      stopPointing();
+      view.destroy();
+    };
+  }, []);
+
+  useEffect(() => {
+    const view = editor.current;
+    const latest = useLayout.getState().source;
+    if (!view || view.state.doc.toString() === latest) return;
+    view.dispatch({
+      changes: { from: 0, to: view.state.doc.length, insert: latest },
+      annotations: fromOutside.of(true),
+    });
+  }, [source]);
+
+  useEffect(() => {
+    const layout = compileLayout(settled, { profile });
+    if (editor.current && layout.ok) declarations.show(editor.current, declarationsOf(layout.value.root));
+  }, [settled, profile]);
+
+  useEffect(() => {
+    // A missing token is reported just after the last one, where there may be nothing to underline.
+    const word =
+      mistakeAt === undefined
+        ? 0
+        : (/^(\w+|\S)/.exec(source.slice(mistakeAt, mistakeAt + 80))?.[0].length ?? 0);
+    const ranges =
+      mistakeAt === undefined ? [] : [{ start: mistakeAt - (word ? 0 : 1), end: mistakeAt + word }];
+    if (editor.current) mistakes.show(editor.current, ranges);
+  }, [mistakeAt, source]);
+
+  return <div ref={parent} className="editor" />;
+}

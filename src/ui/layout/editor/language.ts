@@ -1,0 +1,69 @@
+/** Highlighting and completion for the layout language. */
+import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
+import { HighlightStyle, StreamLanguage } from '@codemirror/language';
+import { tags } from '@lezer/highlight';
+import { catalogue } from '../../../codec/catalogue.ts';
+import { COMMON_NAMES } from '../../../codec/layout/syntax/type-names.ts';
+
+const KEYWORDS =
+  'struct union enum typedef const switch case default if else sized at pad align order expect warn until sizeof le be cdab badc'.split(
+    ' ',
+  );
+const TYPES = new Set([...catalogue.map(({ id }) => id), ...COMMON_NAMES, 'signed', 'void']);
+
+export const language = StreamLanguage.define<{ inComment: boolean }>({
+  startState: () => ({ inComment: false }),
+  languageData: { commentTokens: { line: '//' }, indentOnInput: /^\s*\}$/ },
+  token(stream, state) {
+    if (state.inComment || stream.match('/*')) {
+      state.inComment = !stream.match(/^.*?\*\//);
+      if (state.inComment) stream.skipToEnd();
+      return 'comment';
+    }
+    if (stream.match(/^\/\/.*/)) return 'comment';
+    if (stream.match(/^#\s*\w*/)) return 'keyword';
+    if (stream.match(/^"(?:[^"\\]|\\.)*"?|^'(?:[^'\\]|\\.)*'?/)) return 'string';
+    if (stream.match(/^\d[\w.]*/)) return 'number';
+    if (!stream.match(/^[a-z_]\w*(-\w+)*/i)) stream.next();
+    const word = stream.current();
+    return KEYWORDS.includes(word)
+      ? 'keyword'
+      : TYPES.has(word.replace(/(?<=\d)[lb]e$/, ''))
+        ? 'typeName'
+        : null;
+  },
+});
+
+export const highlighting = HighlightStyle.define([
+  { tag: tags.keyword, color: 'var(--bom)' },
+  { tag: tags.typeName, color: 'var(--mantissa)' },
+  { tag: tags.number, color: 'var(--scale)' },
+  { tag: tags.string, color: 'var(--exponent)' },
+  { tag: tags.comment, color: 'var(--dim)', fontStyle: 'italic' },
+]);
+
+const BUILT_IN: Completion[] = [
+  ...catalogue.map(({ id, name }) => ({ label: id, detail: name })),
+  ...[...COMMON_NAMES, ...KEYWORDS].map((label) => ({ label })),
+];
+
+/** Types and keywords, and the names already in the source. Nothing is offered where a new name is being chosen. */
+export function complete(context: CompletionContext): CompletionResult | null {
+  const word = context.matchBefore(/[a-z_][\w-]*/i);
+  const from = word?.from ?? context.pos;
+  const before = context.state.sliceDoc(context.state.doc.lineAt(from).from, from);
+  const naming =
+    /[\w)*] +$/.test(before) && !/\b(expect|order|case|le|be|unsigned|const|typedef) +$/.test(before);
+  if (!context.explicit && (!word || naming || /\/\/|\d$/.test(before) || before.split('"').length % 2 === 0))
+    return null;
+  const own = new Set(
+    context.state
+      .sliceDoc(0, from)
+      .replace(/\/\/.*|"[^"\n]*"/g, '')
+      .match(/\b[a-z_]\w*/gi),
+  );
+  const names = [...own]
+    .filter((name) => !TYPES.has(name) && !KEYWORDS.includes(name))
+    .map((label) => ({ label }));
+  return { from, options: [...BUILT_IN, ...names], validFor: /^[\w-]*$/ };
+}

@@ -1,0 +1,24 @@
+import { useMemo, useState } from 'react';
+import { compileLayout, statesOrder } from '../../codec/layout/compile.ts';
+import type { Note } from '../../codec/result.ts';
+import { optionsFor, type LayoutState } from '../../state/layout.ts';
+
+/** The newest source that a chosen profile accepts, and the mistake in the current one if none accepts that. */
+export function useLastGoodSource(state: LayoutState): {
+  source: string | undefined;
+  mistake: Note | undefined;
+  ownOrder: boolean;
+} {
+  const { mistake, ownOrder } = useMemo(() => {
+    const profiles = state.mode === 'read' ? state.profiles.slice(0, 1) : state.profiles;
+    const results = profiles.map((profile) => compileLayout(state.source, optionsFor(state, profile)));
+    const good = results.find((result) => result.ok);
+    return {
+      mistake: good ? undefined : results.find((result) => !result.ok)?.error,
+      ownOrder: good !== undefined && statesOrder(good.value),
+    };
+  }, [state]);
+  const [lastGood, setLastGood] = useState<string>();
+  if (!mistake && lastGood !== state.source) setLastGood(state.source);
+  return { source: mistake ? lastGood : state.source, mistake, ownOrder };
+}
