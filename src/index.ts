@@ -1,5 +1,6 @@
 /** The library. Nothing here touches the DOM or React, and heavy tables load on first use. */
 export { catalogue, loadFormat } from './codec/catalogue.ts';
+export { findValue } from './codec/find/value/find-value.ts';
 export { layouts } from './codec/layout/built-in/index.ts';
 export { readLayout, writeLayout } from './codec/layout/layout.ts';
 export { LIMITS } from './codec/limits.ts';
@@ -8,6 +9,7 @@ export { castToDecimal } from './codec/number/decimal-cast.ts';
 export { parseLiteral } from './codec/number/literal.ts';
 export { detectText } from './codec/text/detect.ts';
 
+export type { FoundValue } from './codec/find/value/find-value.ts';
 export type { Decoded, Encoded, Family, Format, Loss, Options, Role, Span } from './codec/format.ts';
 export type { Value, Values } from './codec/layout/model.ts';
 export type { LayoutOptions } from './codec/layout/profiles.ts';

@@ -32,6 +32,13 @@ export const LIMITS = {
   layoutSpans: 100_000,
   /** One string or run of bytes, all that is read at once, and all that is written. */
   layoutBytes: 64 * MiB,
+  findCharacters: 4096,
+  regexMatchCharacters: 4096,
+  matches: 10_000,
+  /** For each way of storing a value, by how likely its bytes are by chance. */
+  weakValueMatches: 100,
+  strongValueMatches: 1000,
+  explainedCharacters: 2000,
   notes: 1000,
   linkBytes: 512 * KiB,
 } as const;

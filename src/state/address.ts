@@ -5,6 +5,7 @@ import { useDocument } from './document.ts';
 import { useLayout } from './layout.ts';
 import { parseLink, type Screen } from './link/fragment.ts';
 import { applyLink, shownDocument, viewLink } from './link/view-link.ts';
+import { useSearch } from './search.ts';
 import { useValue } from './value.ts';
 import { useView } from './view.ts';
 
@@ -92,6 +93,9 @@ export async function startAddress(): Promise<void> {
   addEventListener('popstate', () => void openAddress());
   for (const store of [useValue, useView, useLayout]) store.subscribe(scheduleWrite);
   useDocument.subscribe((now, before) => {
-    if (now.current !== before.current) scheduleWrite();
+    if (now.current !== before.current || now.compared !== before.compared) scheduleWrite();
+  });
+  useSearch.subscribe((now, before) => {
+    if (now.started !== before.started) scheduleWrite();
   });
 }

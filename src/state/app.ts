@@ -4,6 +4,7 @@ import type { Screen } from './link/fragment.ts';
 
 interface AppState {
   screen: Screen;
+  dialog?: 'share' | 'shortcuts' | undefined;
   /** A problem. It stays until it is dismissed or the user moves on. */
   notice?: string | undefined;
   /** A passing confirmation. It is an object so that the same words can be said twice. */

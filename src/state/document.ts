@@ -1,11 +1,13 @@
 /** The bytes that are open: where they came from, and what has been found out about them. */
 import { create } from 'zustand';
+import type { Bytes } from '../codec/bytes.ts';
 import type { BytesReading } from '../codec/notation/reading.ts';
 import type { TextGuess } from '../codec/text/detect.ts';
 import { describeFailure, readBlob, type ByteSource } from '../source/byte-source.ts';
 import { inWorker } from '../source/in-worker.ts';
 import type { FileKind } from '../source/jobs/kind.ts';
 import { quote } from '../codec/wording.ts';
+import { notify } from './app.ts';
 import type { Step } from './edits.ts';
 import { firstView, useView, type Selection } from './view.ts';
 
@@ -37,7 +39,7 @@ interface DocumentState {
   /** The selection at which one hex digit of a byte has been typed. */
   halfTyped?: Selection | undefined;
   /** The second of two documents that are being compared. */
-  compared?: { name: string; source: ByteSource } | undefined;
+  compared?: { name: string; source: ByteSource; pasted?: Bytes } | undefined;
 }
 
 export const useDocument = create<DocumentState>(() => ({}));
@@ -88,8 +90,9 @@ export function showDocument(document: Omit<ByteDocument, 'id'>): void {
 }
 
 export function reportReadFailure(source: ByteSource, error: unknown): void {
-  if (useDocument.getState().current?.source === source)
-    useDocument.setState({ readFailure: describeFailure(error) });
+  const { current, compared } = useDocument.getState();
+  if (current?.source === source) useDocument.setState({ readFailure: describeFailure(error) });
+  else if (compared?.source === source) notify(`${quote(compared.name)}: ${describeFailure(error)}`);
 }
 
 /** Pages that were read earlier hide a change, so this asks the file itself. Returns whether it can be read. */

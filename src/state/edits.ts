@@ -47,7 +47,8 @@ function moveTo(
 /** With `amends`, the edit joins the last undo step, as the second digit of a byte does. */
 export function replaceBytes(range: Range, bytes: Uint8Array, selection: Selection, amends = false): void {
   const { current, past = [] } = useDocument.getState();
-  if (!current) return;
+  // While comparing, the cursor can be where only the other document has bytes.
+  if (!current || range.start > current.source.size) return;
   const clipped = { start: range.start, end: Math.min(range.end, current.source.size) };
   const step = moveTo(EditedSource.splice(current.source, clipped, bytes), selection, clipped, bytes.length);
   if (step) useDocument.setState({ past: amends ? past : [...past, step], future: [] });
@@ -65,10 +66,10 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
 export const undo = () => travel('past', 'future');
 export const redo = () => travel('future', 'past');
 
-/** Overwrites from the start of the selection. When inserting, the bytes go before the cursor, or in place of a longer selection. */
+/** Overwrites from the start of the selection, or inserts before it. */
 export function typeBytes(bytes: Uint8Array): void {
-  const { start, end } = selectedRange(useView.getState().selection);
-  const replaced = !useDocument.getState().inserting ? start + bytes.length : end - start > 1 ? end : start;
+  const { start } = selectedRange(useView.getState().selection);
+  const replaced = useDocument.getState().inserting ? start : start + bytes.length;
   replaceBytes({ start, end: replaced }, bytes, caret(start + bytes.length));
 }
 
@@ -78,7 +79,7 @@ export function typeHexDigit(digit: number): void {
   const { selection } = useView.getState();
   const { start } = selectedRange(selection);
   const held = current?.source.peek(start, start + 1);
-  if (!held) return;
+  if (!current || !held || start > current.source.size) return;
   const [byte = 0] = held;
   if (halfTyped === selection) {
     replaceBytes({ start, end: start + 1 }, Uint8Array.of((byte & 0xf0) | digit), caret(start + 1), true);

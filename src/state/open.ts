@@ -11,6 +11,7 @@ import { notify, useApp } from './app.ts';
 import { mayReplaceDocument, showDocument, useDocument, type ByteDocument } from './document.ts';
 import { useLayout } from './layout.ts';
 import type { Screen } from './link/fragment.ts';
+import { restoreAwaitedView } from './link/view-link.ts';
 
 /** Bytes open on the Bytes screen, unless a layout is waiting to read them. */
 function usualScreen(): Screen {
@@ -22,6 +23,7 @@ function open(document: Omit<ByteDocument, 'id'>, screen = usualScreen()): boole
   goToScreen(screen, () => {
     showDocument(document);
     useLayout.setState({ offset: undefined });
+    restoreAwaitedView(document.source.size);
   });
   return true;
 }

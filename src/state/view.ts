@@ -13,7 +13,7 @@ export interface Selection {
   cursor: number;
 }
 
-export const PANELS = ['none', 'text'] as const;
+export const PANELS = ['none', 'text', 'matches', 'strings', 'checksums', 'compare', 'notes'] as const;
 export type Panel = (typeof PANELS)[number];
 
 export interface InspectorRowId {

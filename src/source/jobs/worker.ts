@@ -1,9 +1,24 @@
 /** The worker in which long work runs. */
 import { expose } from 'comlink';
+import { checksums } from './checksums.ts';
+import { countDifferences, nextDifference, previousDifference } from './compare.ts';
 import { fileKind } from './kind.ts';
+import { overview } from './overview.ts';
+import { scan } from './scan.ts';
 import { convertText, guessEncodings, textReport } from './text.ts';
 
-const jobs = { fileKind, guessEncodings, textReport, convertText };
+const jobs = {
+  checksums,
+  convertText,
+  countDifferences,
+  fileKind,
+  guessEncodings,
+  nextDifference,
+  overview,
+  previousDifference,
+  scan,
+  textReport,
+};
 
 export type Jobs = typeof jobs;
 

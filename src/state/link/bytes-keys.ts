@@ -1,40 +1,91 @@
 /** The Bytes screen in a link. Offsets in a link are true offsets, which count from `base`. */
-import type { Bytes, Range } from '../../codec/bytes.ts';
+import { fromHex, toHex, type Bytes, type Range } from '../../codec/bytes.ts';
+import { LIMITS } from '../../codec/limits.ts';
 import { catalogue } from '../../codec/catalogue.ts';
 import { isOrder } from '../../codec/order.ts';
 import { findEncoding } from '../../codec/text/encoding.ts';
 import { memorySource } from '../../source/byte-source.ts';
+import { compareWithBytes } from '../compare.ts';
 import { displayFrom, USUAL_DISPLAY, type Display } from '../display.ts';
 import { showDocument, useDocument } from '../document.ts';
+import { FIND_MODES, RAW, startSearch, useSearch } from '../search.ts';
 import { encodingOf, PANELS, selectedRange, selectionOf, useView } from '../view.ts';
 import type { Keys } from './fragment.ts';
 import { unless, type KeyReader } from './key-reader.ts';
 
 const DISPLAY_KEYS: (keyof Display)[] = ['cols', 'group', 'grouped', 'offsets', 'colour'];
 
+const isWhole = ({ start, end }: Range) => end - start === useDocument.getState().current?.source.size;
+
+type LinkedNote = [offset: number, length: number, label: string];
+
+function isNoteList(parsed: unknown): parsed is LinkedNote[] {
+  const isNote = (note: unknown) =>
+    Array.isArray(note) &&
+    Number.isSafeInteger(note[0]) &&
+    Number.isSafeInteger(note[1]) &&
+    note[1] > 0 &&
+    typeof note[2] === 'string';
+  return Array.isArray(parsed) && parsed.length <= LIMITS.notes && parsed.every(isNote);
+}
+
+function applySearchKeys(keys: KeyReader): void {
+  const text = keys.text('find');
+  const typed = {
+    text: text ?? '',
+    by: keys.choice('by', FIND_MODES) ?? 'text',
+    ignoreCase: keys.choice('case', ['any']) !== undefined,
+    encoding: keys.read('in', (label) => (label === RAW ? RAW : findEncoding(label)?.label)),
+  };
+  // Coming back to a view keeps the matches that it already has.
+  if (!text || useSearch.getState().started?.text === text) return;
+  useSearch.setState({ typed });
+  startSearch(0, false);
+}
+
 /** The keys that say which bytes these are. `range` is the part of the document that the link holds. */
 export function documentKeys(range: Range): Keys {
   const { current, guesses } = useDocument.getState();
   if (!current) return {};
   const view = useView.getState();
-  const isWhole = range.end - range.start === current.source.size;
+
   return {
     name: current.name,
     base: unless(current.base + range.start, 0),
     // A part of a file has lost its BOM, so the link carries the encoding that the whole was seen in.
-    enc: isWhole ? view.encoding : encodingOf(view, guesses),
+    enc: isWhole(range) ? view.encoding : encodingOf(view, guesses),
   };
 }
 
 export function bytesKeys(range: Range): Keys {
   const base = useDocument.getState().current?.base ?? 0;
   const view = useView.getState();
+  const { compared } = useDocument.getState();
+  const { started } = useSearch.getState();
   const { start, end } = selectedRange(view.selection);
+  const notes = view.notes
+    .map((note) => ({
+      ...note,
+      start: Math.max(note.start, range.start),
+      end: Math.min(note.end, range.end),
+    }))
+    .filter((note) => note.start < note.end);
   return {
     at: start > 0 || end > 1 ? String(base + start) : undefined,
     len: unless(end - start, 1),
     top: view.top > range.start && view.top < range.end ? String(base + view.top) : undefined,
     panel: view.panel,
+    notes:
+      notes.length > 0
+        ? JSON.stringify(notes.map((note) => [base + note.start, note.end - note.start, note.label]))
+        : undefined,
+    find: started?.text,
+    by: unless(started?.by, 'text'),
+    case: started?.ignoreCase ? 'any' : undefined,
+    in: started?.encoding,
+    with:
+      compared?.pasted &&
+      toHex(compared.pasted.subarray(range.start, isWhole(range) ? undefined : range.end), '').toLowerCase(),
     row: view.row && `${view.row.format},${view.row.order}`,
     words: unless(view.wordOrders ?? false, false),
     ...Object.fromEntries(DISPLAY_KEYS.map((key) => [key, unless(view.display[key], USUAL_DISPLAY[key])])),
@@ -51,9 +102,21 @@ export function applyBytesKeys(keys: KeyReader): void {
   const { current } = useDocument.getState();
   if (!current) return;
   const { base, source } = current;
-  const start = (keys.integer('at', base, base + source.size) ?? base) - base;
-  const length = keys.integer('len', 0, Math.max(source.size - start, 1)) ?? 1;
-  const top = keys.integer('top', base, base + source.size);
+  const other = keys.read('with', (hex) =>
+    hex.length % 2 === 0 && !/[^\da-f]/i.test(hex) ? fromHex(hex) : undefined,
+  );
+  if (other) compareWithBytes(other);
+  const size = Math.max(source.size, useDocument.getState().compared?.source.size ?? 0);
+  const start = (keys.integer('at', base, base + size) ?? base) - base;
+  const length = keys.integer('len', 0, Math.max(size - start, 1)) ?? 1;
+  const top = keys.integer('top', base, base + size);
+  const notes = keys
+    .json('notes', isNoteList)
+    ?.map(([offset, span, label]) => ({ start: offset - base, end: offset - base + span, label }));
+  // Going back to an earlier view of the same document does not take away the notes made since.
+  if (notes && useView.getState().notes.length === 0)
+    useView.setState({ notes: notes.filter((note) => note.start >= 0 && note.start < size) });
+  applySearchKeys(keys);
   useView.setState({
     selection: selectionOf({ start, end: start + length }),
     top: top === undefined ? 0 : top - base,

@@ -8,7 +8,7 @@ import { mayReplaceDocument, useDocument } from '../document.ts';
 import { useLayout } from '../layout.ts';
 import { useValue } from '../value.ts';
 import { applyBytesKeys, bytesKeys, documentKeys, openLinkedBytes } from './bytes-keys.ts';
-import { formatLink, type Link } from './fragment.ts';
+import { formatLink, type Keys, type Link } from './fragment.ts';
 import { KeyReader } from './key-reader.ts';
 import { layoutKeys, readLayoutKeys } from './layout-keys.ts';
 import { readValueKeys, valueKeys } from './value-keys.ts';
@@ -30,7 +30,7 @@ export async function viewLink(shared?: Range): Promise<Result<string>> {
   const layout = screen === 'layout' ? layoutKeys(useLayout.getState()) : {};
   if (!current) return formatLink({ screen, keys: layout });
   const keys = { ...bytesKeys(range), ...layout };
-  if (!shared) return formatLink({ screen, keys: { local: '1', ...keys } });
+  if (!shared) return formatLink({ screen, keys: { local: String(current.source.size), ...keys } });
   const size = range.end - range.start;
   if (size > LIMITS.linkBytes)
     return fail(`A link holds up to ${sizeText(LIMITS.linkBytes)}, and this is ${sizeText(size)}.`, {
@@ -39,6 +39,15 @@ export async function viewLink(shared?: Range): Promise<Result<string>> {
   const identity = documentKeys(range);
   const bytes = new Uint8Array(await current.source.read(range.start, range.end));
   return formatLink({ screen, keys: { ...identity, ...keys }, bytes });
+}
+
+/** The view in an address whose file is not open, as after a reload. */
+let awaitedView: Keys | undefined;
+
+/** Gives that view to the next document, if it has the size that the address recorded. */
+export function restoreAwaitedView(size: number): void {
+  if (awaitedView?.local === String(size)) applyBytesKeys(new KeyReader(awaitedView));
+  awaitedView = undefined;
 }
 
 /** Shows a link, and returns what was wrong with it. `documentId` is the document that was open when it was made. */
@@ -56,7 +65,8 @@ export function applyLink(link: Link, documentId: unknown): string[] {
       useLayout.setState(readLayoutKeys(keys, link.bytes !== undefined), true);
     else if (link.screen === 'layout' && link.bytes) useLayout.setState({ mode: 'read' });
     if ((isOpen && link.keys.local) || link.bytes) applyBytesKeys(keys);
-    else if (keys.flag('local') && !current) {
+    else if (link.keys.local !== undefined && !current) {
+      awaitedView = link.keys;
       keys.problems.push(
         'This view was of a file, or of more bytes than an address holds. Open them again, or ask for a link made with Share.',
       );

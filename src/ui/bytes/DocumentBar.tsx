@@ -1,11 +1,13 @@
 import type { Encoding } from '../../codec/text/encoding.ts';
 import { count, sizeText } from '../../codec/wording.ts';
-import { nameOf, useDocument, type ByteDocument } from '../../state/document.ts';
+import { hasUnsavedEdits, nameOf, useDocument, type ByteDocument } from '../../state/document.ts';
 import { openReading } from '../../state/open.ts';
 import { useView } from '../../state/view.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Visible } from '../controls/Visible.tsx';
 import { DisplayOptions } from './DisplayOptions.tsx';
+import { EditControls } from './EditControls.tsx';
+import { FindBox } from './FindBox.tsx';
 import { GoToOffset } from './GoToOffset.tsx';
 import { LayoutOffer } from './LayoutOffer.tsx';
 import { saveDocument } from './save.ts';
@@ -45,6 +47,7 @@ function PasteReadings({ id, readings }: NonNullable<ByteDocument['pasted']>) {
 export function DocumentBar({ current, encoding, hasBom, onPaste }: Props) {
   const kind = useDocument((state) => state.kind);
   const isBinary = useDocument((state) => state.guesses?.length === 0);
+  const unsaved = useDocument(hasUnsavedEdits);
   const { size } = current.source;
   return (
     <div className="document-bar">
@@ -55,6 +58,7 @@ export function DocumentBar({ current, encoding, hasBom, onPaste }: Props) {
         <span className="dim" title={count(size, 'byte')}>
           {sizeText(size)}
         </span>
+        {unsaved && <span className="warning">edited</span>}
         {kind && (
           <span className="tag" title={kind.mime}>
             {kind.extension.toUpperCase()}
@@ -73,7 +77,9 @@ export function DocumentBar({ current, encoding, hasBom, onPaste }: Props) {
       </div>
       <div className="toolbar document-tools">
         <GoToOffset current={current} />
+        <FindBox />
         <DisplayOptions />
+        <EditControls />
         <button onClick={onPaste}>Paste</button>
         <button onClick={() => void saveDocument()}>Save</button>
       </div>

@@ -41,6 +41,7 @@ export function DocumentGrid({
 }) {
   const view = useView();
   const inserting = useDocument((state) => state.inserting);
+  const otherSize = useDocument((state) => state.compared?.source.size ?? 0);
   const marksIn = useDocumentMarks(current.source);
   return (
     <HexGrid
@@ -49,7 +50,7 @@ export function DocumentGrid({
       base={current.base}
       encoding={encoding}
       view={view}
-      extent={inserting ? current.source.size + 1 : 0}
+      extent={Math.max(otherSize, inserting ? current.source.size + 1 : 0)}
       marksIn={marksIn}
       onSelect={select}
       onScroll={scrollTo}

@@ -3,6 +3,8 @@ import { parseOffset } from '../../codec/notation/offset.ts';
 import type { ByteDocument } from '../../state/document.ts';
 import { selectRange, useView } from '../../state/view.ts';
 
+import { focusGrid } from '../grid/HexGrid.tsx';
+
 export const GO_TO_ID = 'go-to-offset';
 
 export function GoToOffset({ current: { base, source } }: { current: ByteDocument }) {
@@ -18,7 +20,7 @@ export function GoToOffset({ current: { base, source } }: { current: ByteDocumen
     setProblem(offset.ok ? undefined : offset.error.message);
     if (!offset.ok) return;
     selectRange({ start: offset.value - base, end: offset.value - base + 1 });
-    document.querySelector<HTMLElement>('[role=grid]')?.focus();
+    focusGrid();
   }
 
   return (

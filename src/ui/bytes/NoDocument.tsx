@@ -1,3 +1,4 @@
+import { openEmpty } from '../../state/open.ts';
 import { OPEN_FILE_ID } from '../controls/FileButton.tsx';
 import { PasteForm } from './PasteForm.tsx';
 
@@ -11,6 +12,7 @@ export function NoDocument() {
           <button className="primary" onClick={() => document.getElementById(OPEN_FILE_ID)?.click()}>
             Choose a file
           </button>
+          <button onClick={openEmpty}>New document</button>
         </div>
       </section>
       <section>

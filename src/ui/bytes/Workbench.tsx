@@ -1,17 +1,31 @@
-import type { ByteDocument } from '../../state/document.ts';
+import { useEffect } from 'react';
+import { nameOf, useDocument, type ByteDocument } from '../../state/document.ts';
+import { isTypingIn } from '../browser/typing.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
+import { Visible } from '../controls/Visible.tsx';
+import { focusGrid } from '../grid/HexGrid.tsx';
+import { ComparedGrid } from './ComparedGrid.tsx';
 import { Dock } from './Dock.tsx';
 import { DocumentBar } from './DocumentBar.tsx';
 import { DocumentGrid } from './DocumentGrid.tsx';
 import { FileStatus } from './FileStatus.tsx';
 import { Inspector } from './Inspector.tsx';
+import { Overview } from './Overview.tsx';
 import { SelectionBar } from './SelectionBar.tsx';
 import { useDocumentEncoding } from './useDocumentEncoding.ts';
+
+/** Fewer bytes than this are all on screen anyway. */
+const OVERVIEW_FROM_BYTES = 256;
 
 /** The Bytes screen with a document open. */
 export function Workbench({ current, onPaste }: { current: ByteDocument; onPaste: () => void }) {
   const { encoding, hasBom, loading } = useDocumentEncoding(current.source);
+  const compared = useDocument((state) => state.compared);
+  useEffect(() => {
+    // The grid takes the keyboard, unless the user is already somewhere that wants it.
+    if (!isTypingIn(document.activeElement) && !document.activeElement?.closest('nav')) focusGrid();
+  }, []);
   return (
     <div className="workbench">
       <DocumentBar current={current} encoding={encoding} hasBom={hasBom} onPaste={onPaste} />
@@ -21,7 +35,27 @@ export function Workbench({ current, onPaste }: { current: ByteDocument; onPaste
 
         <div className="workbench-grids">
           <Boundary name="The grid">
-            <DocumentGrid current={current} encoding={encoding} />
+            <div className="grid-pane">
+              {compared && (
+                <h3>
+                  <Visible text={nameOf(current)} />
+                </h3>
+              )}
+              <DocumentGrid current={current} encoding={encoding} />
+            </div>
+            {compared && (
+              <div className="grid-pane">
+                <h3>
+                  <Visible text={compared.name} />
+                </h3>
+                <ComparedGrid current={current} other={compared.source} encoding={encoding} />
+              </div>
+            )}
+          </Boundary>
+          <Boundary name="The overview">
+            {!compared && current.source.size >= OVERVIEW_FROM_BYTES && (
+              <Overview source={current.source} base={current.base} />
+            )}
           </Boundary>
         </div>
         <SelectionBar current={current} />

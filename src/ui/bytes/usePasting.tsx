@@ -1,10 +1,33 @@
 import { useState, type ReactNode } from 'react';
 
+import { parseBytes } from '../../codec/notation/parse-bytes.ts';
+import { count } from '../../codec/wording.ts';
+import { notify, toast, useApp } from '../../state/app.ts';
+import { useDocument } from '../../state/document.ts';
+import { typeBytes } from '../../state/edits.ts';
 import { openFiles, openPaste } from '../../state/open.ts';
 import { isTypingIn } from '../browser/typing.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { useWindowEvent } from '../hooks/useWindowEvent.ts';
 import { PasteForm } from './PasteForm.tsx';
+
+function insertsAtCursor(): boolean {
+  return (
+    useDocument.getState().inserting === true &&
+    useApp.getState().screen === 'bytes' &&
+    document.activeElement?.role === 'grid'
+  );
+}
+
+function insertPaste(text: string): void {
+  const parsed = parseBytes(text);
+  if (!parsed.ok) {
+    notify(`Nothing was inserted. ${parsed.error.message}`);
+    return;
+  }
+  typeBytes(parsed.value.bytes);
+  toast(`Inserted ${count(parsed.value.bytes.length, 'byte')}, read as ${parsed.value.notation}.`);
+}
 
 /** Takes a paste anywhere on the screen. One with a mistake opens in a dialog, where it can be mended. */
 export function usePasting(): { dialog: ReactNode; openDialog: () => void } {
@@ -14,6 +37,7 @@ export function usePasting(): { dialog: ReactNode; openDialog: () => void } {
     event.preventDefault();
     const text = event.clipboardData.getData('text/plain');
     if (event.clipboardData.files.length > 0) void openFiles(Array.from(event.clipboardData.files));
+    else if (insertsAtCursor()) insertPaste(text);
     else if (openPaste(text)) setPasting(text);
   });
   const close = () => setPasting(undefined);

@@ -1,7 +1,13 @@
 import type { Task } from '../hooks/useTask.ts';
 
 /** Progress with a way to cancel, or why the work stopped with a way to run it again. */
-export function TaskStatus({ task, doing }: { task: Task<unknown>; doing: string }) {
+export function TaskStatus({
+  task,
+  doing,
+}: {
+  task: Omit<Task<unknown>, 'value' | 'latest'>;
+  doing: string;
+}) {
   if (task.status === 'idle' || task.status === 'done') return null;
   if (task.status === 'running') {
     return (

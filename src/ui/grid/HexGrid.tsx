@@ -1,5 +1,5 @@
 import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent } from 'react';
-import { hexByte, hexNumber, type Range } from '../../codec/bytes.ts';
+import { hexByte, hexNumber } from '../../codec/bytes.ts';
 import { LONGEST_CHARACTER, LOOK_BEHIND } from '../../codec/text/characters.ts';
 import type { Encoding } from '../../codec/text/encoding.ts';
 import { count } from '../../codec/wording.ts';
@@ -33,6 +33,10 @@ export interface HexGridProps {
 
 /** Screen readers take a row count as a 32-bit number. */
 const MOST_COUNTED_ROWS = 2 ** 31 - 2;
+
+export function focusGrid(): void {
+  document.querySelector<HTMLElement>('[role=grid]')?.focus({ preventScroll: true });
+}
 
 export function HexGrid({
   label,

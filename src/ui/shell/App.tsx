@@ -1,11 +1,16 @@
 import { useApp } from '../../state/app.ts';
+import { hasUnsavedEdits } from '../../state/document.ts';
 import { BytesScreen } from '../bytes/BytesScreen.tsx';
 import { Boundary } from '../controls/Boundary.tsx';
 import { onDemand } from '../controls/onDemand.tsx';
+import { useWindowEvent } from '../hooks/useWindowEvent.ts';
 import { ValueScreen } from '../value/ValueScreen.tsx';
 import { FileDrop } from './FileDrop.tsx';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
+import { ShareDialog } from './ShareDialog.tsx';
+import { runShortcut } from './shortcuts.ts';
+import { ShortcutsDialog } from './ShortcutsDialog.tsx';
 import './shell.css';
 
 const LayoutScreen = onDemand(
@@ -15,6 +20,10 @@ const LayoutScreen = onDemand(
 
 export function App() {
   const screen = useApp((state) => state.screen);
+  const dialog = useApp((state) => state.dialog);
+  const closeDialog = () => useApp.setState({ dialog: undefined });
+  useWindowEvent('keydown', runShortcut);
+  useWindowEvent('beforeunload', (event) => hasUnsavedEdits() && event.preventDefault());
   return (
     <div className="app" data-screen={screen}>
       <Header />
@@ -26,6 +35,10 @@ export function App() {
           {screen === 'layout' && <LayoutScreen />}
         </Boundary>
       </main>
+      <Boundary name="The dialog" resetKey={dialog}>
+        {dialog === 'share' && <ShareDialog onClose={closeDialog} />}
+        {dialog === 'shortcuts' && <ShortcutsDialog onClose={closeDialog} />}
+      </Boundary>
       <FileDrop />
     </div>
   );

@@ -1,11 +1,9 @@
-import { useState } from 'react';
 import { goToScreen } from '../../state/address.ts';
 import { useApp } from '../../state/app.ts';
 import type { Screen } from '../../state/link/fragment.ts';
 import { openFiles } from '../../state/open.ts';
 import { changeSettings, THEMES, useSettings } from '../../state/settings.ts';
 import { FileButton, OPEN_FILE_ID } from '../controls/FileButton.tsx';
-import { ShareDialog } from './ShareDialog.tsx';
 
 const TABS: [Screen, string][] = [
   ['value', 'Value'],
@@ -17,7 +15,7 @@ const THEME_NAMES = { system: 'Auto', light: 'Light', dark: 'Dark' };
 export function Header() {
   const screen = useApp((state) => state.screen);
   const theme = useSettings((state) => state.theme);
-  const [sharing, setSharing] = useState(false);
+
   return (
     <header className="header">
       <h1>Bytelens</h1>
@@ -41,7 +39,7 @@ export function Header() {
         <FileButton id={OPEN_FILE_ID} onFiles={(files) => void openFiles(files)}>
           Open file
         </FileButton>
-        <button className="primary" onClick={() => setSharing(true)}>
+        <button className="primary" onClick={() => useApp.setState({ dialog: 'share' })}>
           Share
         </button>
         <select
@@ -58,8 +56,15 @@ export function Header() {
             </option>
           ))}
         </select>
+        <button
+          className="shortcuts-button"
+          aria-label="Keyboard shortcuts"
+          title="Keyboard shortcuts (?)"
+          onClick={() => useApp.setState({ dialog: 'shortcuts' })}
+        >
+          ?
+        </button>
       </div>
-      {sharing && <ShareDialog onClose={() => setSharing(false)} />}
     </header>
   );
 }

@@ -2,6 +2,7 @@ import { useCallback, useState } from 'react';
 import { hexNumber } from '../../codec/bytes.ts';
 import { LIMITS } from '../../codec/limits.ts';
 import { count, sizeText } from '../../codec/wording.ts';
+import { useDocument } from '../../state/document.ts';
 import { shownDocument, viewLink } from '../../state/link/view-link.ts';
 import { selectedRange, useView } from '../../state/view.ts';
 import { copyText } from '../browser/clipboard.ts';
@@ -15,6 +16,7 @@ const SAFE_CHARACTERS = 2000;
 
 export function ShareDialog({ onClose }: { onClose: () => void }) {
   const [shown] = useState(shownDocument);
+  const compared = useDocument((state) => state.compared);
   const size = shown?.source.size ?? 0;
   const tooLarge = size > LIMITS.linkBytes;
   const [part, setPart] = useState<'all' | 'selection'>(tooLarge ? 'selection' : 'all');
@@ -61,6 +63,13 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
         </p>
       ) : (
         <p>The link holds what you typed and how you view it.</p>
+      )}
+      {shown && compared && (
+        <p>
+          {compared.pasted
+            ? 'The pasted bytes that you compare with are in it too.'
+            : 'The file that you compare with is not in it.'}
+        </p>
       )}
       {problem ? (
         <p className="problem" role="alert">

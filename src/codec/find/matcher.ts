@@ -1,0 +1,54 @@
+/** What all searches share. A matcher is fed a file in chunks and reports each match once. */
+import type { Order } from '../order.ts';
+
+/** One way to read the bytes of a match as the value that was sought. */
+export interface ValueReading {
+  format: string;
+  order?: Order;
+  /** For an integer that holds the value times a power of ten: that power. */
+  scale?: number;
+  /** What the bytes hold in this format. */
+  text: string;
+}
+
+export interface Match {
+  offset: number;
+  length: number;
+  /** The text that was found, or the first bytes from the match on. */
+  preview: string | Uint8Array;
+  /** For a value: how it is stored, and how unlikely that is by chance, in bits. */
+  readings?: ValueReading[];
+  surprise?: number;
+}
+
+export interface Matcher {
+  /** How many bytes of each chunk's end the next chunk must repeat. */
+  overlap: number;
+  /**
+   * Looks for matches that start before `limit` in `bytes`, which start at `offset` in the file. `found` returns
+   * false when it wants no more.
+   */
+  scan(
+    bytes: Uint8Array,
+    offset: number,
+    limit: number,
+    last: boolean,
+    found: (match: Match) => boolean,
+  ): void;
+  /** The kinds of match that were cut off at a cap of their own. */
+  capped?: () => string[];
+}
+
+export const PREVIEW_BYTES = 24;
+
+/** How often each byte value occurs, from a spread of samples. */
+export function sampleCounts(bytes: Uint8Array, samples: number): Uint32Array {
+  const counts = new Uint32Array(256);
+  // An odd step does not fall in step with records of an even size.
+  const step = Math.floor(bytes.length / samples) | 1;
+  for (let at = 0; at < bytes.length; at += step) {
+    const byte = bytes[at] ?? 0;
+    counts[byte] = (counts[byte] ?? 0) + 1;
+  }
+  return counts;
+}

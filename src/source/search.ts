@@ -1,0 +1,84 @@
+/** Searches a file in workers. A large one is read as two streams at once, which is as fast as a browser reads. */
+import { proxy } from 'comlink';
+import type { Match } from '../codec/find/matcher.ts';
+import type { Query } from '../codec/find/query.ts';
+import { LIMITS } from '../codec/limits.ts';
+import { inWorker } from './in-worker.ts';
+import type { ScanReport } from './jobs/scan.ts';
+
+export interface SearchResult {
+  /** In the order of the file. */
+  matches: Match[];
+  /** The share that has been searched, from 0 to 1. */
+  done: number;
+  /** Whether the list stops at its limit with more to come. */
+  full: boolean;
+  cappedKinds: string[];
+}
+
+const SPLIT_FROM_BYTES = 16 * 1024 * 1024;
+
+/** Decoding and runs of strings carry state from chunk to chunk, so they cannot start in the middle. */
+const canSplit = ({ by, encoding }: Query) =>
+  by !== 'regex' && by !== 'strings' && encoding !== 'iso-2022-jp';
+
+export async function search(
+  blob: Blob,
+  query: Query,
+  from: number,
+  signal: AbortSignal,
+  update: (result: SearchResult) => void,
+): Promise<SearchResult> {
+  const total = blob.size - from;
+  const edges =
+    canSplit(query) && total >= SPLIT_FROM_BYTES
+      ? [from, from + Math.floor(total / 2), blob.size]
+      : [from, blob.size];
+  // A value's kinds each have a cap of their own, so that weak ones do not crowd out a strong one further on.
+  const most = query.by === 'value' ? Infinity : LIMITS.matches;
+  const parts = edges.slice(1).map((end, i) => ({
+    start: edges[i] ?? 0,
+    end,
+    matches: [] as Match[],
+    searched: 0,
+    full: false,
+    cappedKinds: [] as string[],
+  }));
+
+  function result(): SearchResult {
+    const all = parts.flatMap(({ matches }) => matches);
+    return {
+      matches: all.slice(0, most).sort((a, b) => a.offset - b.offset),
+      done: total > 0 ? parts.reduce((sum, { searched }) => sum + searched, 0) / total : 1,
+      full: all.length > most || parts.some(({ full }) => full),
+      cappedKinds: [...new Set(parts.flatMap(({ cappedKinds }) => cappedKinds))],
+    };
+  }
+
+  const workers = new AbortController();
+  const stop = () => workers.abort();
+  signal.throwIfAborted();
+  signal.addEventListener('abort', stop);
+  const running = parts.map(async (part) => {
+    const take = ({ matches, searched }: ScanReport) =>
+      Object.assign(part, { matches: part.matches.concat(matches), searched });
+    const report = (news: ScanReport) => {
+      take(news);
+      if (!workers.signal.aborted) update(result());
+    };
+    const end = await inWorker(workers.signal, (jobs) =>
+      jobs.scan(blob, query, { start: part.start, end: part.end, most }, proxy(report)),
+    );
+    Object.assign(take(end), { full: end.full, cappedKinds: end.cappedKinds });
+    return end.full;
+  });
+  try {
+    void Promise.allSettled(running);
+    // Once an earlier part fills the list, the later one is not needed.
+    for (const part of running) if (await part) break;
+    return result();
+  } finally {
+    signal.removeEventListener('abort', stop);
+    stop();
+  }
+}

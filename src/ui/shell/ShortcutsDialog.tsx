@@ -1,0 +1,22 @@
+import { Dialog } from '../controls/Dialog.tsx';
+import { SHORTCUTS } from './shortcuts.ts';
+
+export function ShortcutsDialog({ onClose }: { onClose: () => void }) {
+  return (
+    <Dialog title="Keyboard shortcuts" onClose={onClose}>
+      <dl className="shortcuts" tabIndex={0}>
+        {SHORTCUTS.map(({ keys, does }) => (
+          <div key={does}>
+            <dt>
+              {keys.map((key) => (
+                <kbd key={key}>{key}</kbd>
+              ))}
+            </dt>
+            <dd>{does}</dd>
+          </div>
+        ))}
+      </dl>
+      <p className="dim">On a Mac, ⌘ takes the place of Ctrl.</p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,175 @@
+import { noise, samplePath } from '../cases.ts';
+import { expect, test } from './app.ts';
+
+async function search(app, by, text) {
+  await app.find.fill('');
+  await app.page.getByLabel('Search by').selectOption(by);
+  await app.find.fill(text);
+  await app.page.keyboard.press('Enter');
+}
+
+test('Enter finds text, marks the matches and steps through them', async ({ app, page }) => {
+  await app.openFile('a.txt', Buffer.from('xaaaa AA'));
+  await page.keyboard.press('ControlOrMeta+f');
+  await page.keyboard.type('aa\n');
+  await expect(app.matches).toHaveText([/^0x1 /, /^0x2 /, /^0x3 /]);
+  await expect(app.grid.locator('.byte.match')).toHaveCount(4);
+  await page.keyboard.press('Enter');
+  await expect(app.position).toContainText('0x2–0x3');
+  await page.getByLabel('Ignore case').check();
+  await expect(app.matches).toHaveCount(4);
+});
+
+test('matches at the edges of chunks and of the two halves are each found once', async ({ app }) => {
+  const offsets = [0, 2 ** 22 - 2, 2 ** 25 - 2, 2 ** 26 - 4];
+  await app.openFile('edges.bin', {
+    size: 2 ** 26,
+    parts: offsets.map((offset) => [offset, [0xde, 0xad, offset % 251, 0xef]]),
+  });
+  await search(app, 'hex', 'DE AD ?? EF');
+  await expect(app.page.getByText('4 matches.')).toBeVisible();
+  await expect(app.matches.locator('.jump-offset')).toHaveText(
+    offsets.map((offset) => `0x${offset.toString(16).toUpperCase()}`),
+  );
+});
+
+test('a capped list says so, and can go on', async ({ app, page }) => {
+  await app.openFile('zeros.bin', { size: 2 ** 26, parts: [] });
+  await search(app, 'hex', '00');
+  await expect(page.getByText('The list is capped at 10,000.')).toBeVisible();
+  await app.button('Find the next 10,000').click();
+  await expect(app.matches.first()).toContainText('0x2710');
+});
+
+test('a runaway regular expression can be cancelled', async ({ app, page }) => {
+  await app.openFile('a.txt', Buffer.from(`${'a'.repeat(80)}! id=42`));
+  await search(app, 'regex', '(a+)+b');
+  await page.getByRole('region', { name: 'Matches panel' }).getByRole('button', { name: 'Cancel' }).click();
+  await search(app, 'regex', 'id=\\d+');
+  await expect(app.matches).toHaveText([/0x52 id=42/]);
+});
+
+test('edits in both columns are marked, searched, undone and saved, and the file is untouched', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.pick(samplePath('airplane.txt'));
+  await expect(app.button('UTF-16 LE with BOM')).toBeVisible();
+  await app.grid.getByText('✈').click();
+  await page.keyboard.press('Insert');
+  await page.keyboard.type('Go');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type('2000ff');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(app.grid.locator('.byte.changed')).toHaveText(['47', '00', '6F', '00', '20', '00']);
+  await search(app, 'text', 'o ✈');
+  await expect(app.matches).toHaveText([/^0x4 /]);
+  expect(await app.download(() => app.button('Save').click())).toEqual({
+    name: 'airplane.txt',
+    content: Buffer.from('\uFEFFGo ✈', 'utf16le'),
+  });
+});
+
+test('an edit at the end of 64 GiB costs nothing, and a layout sees it', async ({ app, page }) => {
+  await app.openFile('huge.bin', { size: 2 ** 36, parts: [] });
+  await app.goTo('end-1');
+  await expect(app.byte(2 ** 36 - 1)).toHaveText('00');
+  await page.keyboard.type('2a');
+  await page.getByRole('link', { name: 'Layout' }).click();
+  await page.getByRole('textbox', { name: 'Layout source' }).fill('u8 last;');
+  await app.choose('Read');
+  await page.getByLabel('Start at').fill('end');
+  await expect(page.getByRole('treeitem')).toHaveText([/last u8 0xFFFFFFFFF 1 42/]);
+});
+
+test('unsaved edits are not lost to a drop, a link or a reload without a warning', async ({ app, page }) => {
+  const asked = [];
+  page.on('dialog', (dialog) => asked.push(dialog.type()) && dialog.dismiss());
+  await app.openFile('mine.bin', noise(40));
+  await app.byte(0).click();
+  await page.keyboard.type('ab');
+  await app.drop(samplePath('tone.wav'));
+  await expect.poll(() => asked).toEqual(['confirm']);
+  await page.evaluate(() => (location.hash = '#/bytes?v=1&hex=00'));
+  await expect.poll(() => asked).toEqual(['confirm', 'confirm']);
+  await page.evaluate(() => location.reload());
+  await expect.poll(() => asked).toEqual(['confirm', 'confirm', 'beforeunload']);
+  await expect(app.byte(0)).toHaveText('AB');
+});
+
+test('a new document takes typed and pasted bytes', async ({ app, page }) => {
+  await app.open('#/bytes?v=1');
+  await app.button('New document').click();
+  await page.keyboard.type('0102');
+  await app.paste('03 04');
+  await page.keyboard.press('Backspace');
+  await expect(page).toHaveURL(/hex=010203&/);
+});
+
+test('the overview jumps, and strings, checksums and the kind are given', async ({ app, page }) => {
+  await app.open();
+  await app.pick(samplePath('answer.o'));
+  await expect(page.getByText('ELF', { exact: true })).toBeVisible();
+  await expect(page.locator('.overview path')).toHaveCount(6);
+  await page.getByRole('slider', { name: 'Overview' }).click();
+  await expect(app.position).toContainText(/0x2[12]/);
+  await app.button('Strings').click();
+  await expect(page.getByRole('list', { name: 'Strings' })).toContainText('.symtab');
+  await app.open('#/bytes?v=1&hex=616263&panel=checksums');
+  await app.button('All bytes').click();
+  await expect(
+    page.getByText('ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad'),
+  ).toBeVisible();
+});
+
+test('two files are compared side by side, with the inspector on both', async ({ app, page }) => {
+  const [first, second] = [noise(100_000), noise(100_000)];
+  [first[70_000], second[70_000]] = [1, 2];
+  await app.openFile('first.bin', first);
+  await app.button('Compare').click();
+  await page.getByLabel('Compare with a file').setInputFiles(app.file('second.bin', second));
+  await expect(page.getByText('1 byte differs')).toBeVisible();
+  await app.button('Next difference').click();
+  await expect(page.locator('.byte.differs')).toHaveText(['01', '02']);
+  await expect(app.inspected('uint8').locator('td > *')).toHaveText(['1', '2']);
+});
+
+test('notes, the search, a pasted comparison and the view travel in a link', async ({
+  app,
+  page,
+  colleague,
+}) => {
+  await app.openFile('noted.bin', Buffer.from('\0\0\0head and tail'));
+  await app.byte(3).dragTo(app.byte(6));
+  await app.button('Notes').click();
+  await page.getByLabel('Label').fill('<b>header</b>');
+  await page.keyboard.press('Enter');
+  await app.button('Compare').click();
+  await page.getByLabel('Bytes to compare with').fill('00 ff');
+  await app.button(/Compare as hex/).click();
+  await search(app, 'text', 'tail');
+  await app.button('View').click();
+  await app.choose('decimal');
+  await page.keyboard.press('Escape');
+  await app.button('Share').click();
+  const other = await colleague(await app.sharedLink());
+  await expect(other.matches).toHaveCount(1);
+  await expect(other.grid.locator('.byte.noted')).toHaveCount(4);
+  await expect(other.byte(3)).toHaveAttribute('title', '<b>header</b>');
+  await expect(other.page.getByRole('grid', { name: 'Compared' })).toContainText(' 0 00 FF');
+});
+
+test('after a reload, opening the same file again brings its view and notes back', async ({ app, page }) => {
+  const path = app.file('again.bin', noise(5000));
+  await app.open();
+  await app.pick(path);
+  await app.goTo('4000');
+  await app.button('Notes').click();
+  await page.getByLabel('Label').fill('here');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(/notes=/);
+  await page.reload();
+  await app.pick(path);
+  await expect(page.getByRole('list', { name: 'Notes' })).toContainText('0xFA0 here');
+});
