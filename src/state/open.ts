@@ -12,6 +12,7 @@ import { mayReplaceDocument, showDocument, useDocument, type ByteDocument } from
 import { useLayout } from './layout.ts';
 import type { Screen } from './link/fragment.ts';
 import { restoreAwaitedView } from './link/view-link.ts';
+import { startAwaitedSearch } from './search.ts';
 
 /** Bytes open on the Bytes screen, unless a layout is waiting to read them. */
 function usualScreen(): Screen {
@@ -24,6 +25,7 @@ function open(document: Omit<ByteDocument, 'id'>, screen = usualScreen()): boole
     showDocument(document);
     useLayout.setState({ offset: undefined });
     restoreAwaitedView(document.source.size);
+    startAwaitedSearch();
   });
   return true;
 }

@@ -56,7 +56,10 @@ async function run(typed: Query, from: number, jumps: boolean): Promise<void> {
   const { current, guesses } = useDocument.getState();
   running.abort();
   const { signal } = (running = new AbortController());
-  if (!current) return;
+  if (!current) {
+    useSearch.setState({ started: typed });
+    return;
+  }
   const inText = typed.by === 'text' || typed.by === 'regex';
   const query = {
     ...typed,
@@ -141,12 +144,18 @@ export function stepMatch(direction: 1 | -1): void {
   if (match) chooseMatch(match);
 }
 
+/** Runs a search that was asked for before there was a document. */
+export function startAwaitedSearch(): void {
+  const { started, search: begun } = useSearch.getState();
+  if (started && !begun) startSearch();
+}
+
 // Another document ends the search. An edit makes its offsets stale, so it runs again.
 useDocument.subscribe(({ current }, before) => {
   if (current?.source === before.current?.source) return;
   const { started, search: stale } = useSearch.getState();
   clearTimeout(restart);
-  if (current?.id !== before.current?.id) clearSearch();
+  if (current?.id !== before.current?.id && stale) clearSearch();
   else if (started && stale) {
     running.abort();
     change({ matches: [], ...(stale.status !== 'cancelled' && { status: 'running', done: 0 }) });

@@ -9,6 +9,8 @@ import type { BomChoice, Row } from '../codec/value/rows.ts';
 export const LEAD_ROW = 'first';
 
 export interface ValueState extends Input {
+  /** What was got in place of the value. Absent while no mismatch is being explained. */
+  got?: string | undefined;
   open: string[];
   /** A row to put first, whatever the input says. */
   first?: string | undefined;

@@ -1,12 +1,30 @@
 /** The floats that would be printed as some digits. */
 import { fromRank, infinityRank, roundRatio, sizeOf, split, type FloatShape } from './ieee.ts';
-import { magnitudeOf, roughLog2, type Numeral } from './numeral.ts';
-import { mask, scaled, subtract, whole, type Ratio } from './ratio.ts';
+import { boundedMagnitude, magnitudeOf, roughLog2, type Numeral } from './numeral.ts';
+import { abs, mask, scaled, subtract, whole, type Ratio } from './ratio.ts';
 
 /** Bit patterns from `low` to `high`, both included. */
 export interface BitRange {
   low: bigint;
   high: bigint;
+}
+
+/** Whether `printed` is `value` rounded to fewer decimal places. */
+export function isPrintedShort(value: Numeral, printed: Numeral): boolean {
+  if (
+    value.kind !== 'finite' ||
+    printed.kind !== 'finite' ||
+    value.negative !== printed.negative ||
+    !printed.real
+  )
+    return false;
+  if (Math.abs(printed.places) > 80 || printed.places >= value.places) return false;
+  const { top, bottom } = scaled(
+    subtract(boundedMagnitude(value), boundedMagnitude(printed)),
+    1,
+    printed.places,
+  );
+  return abs(top) <= bottom;
 }
 
 /** Every pattern within half a unit of the last digit typed. With `exactly`, only the one that equals it. */

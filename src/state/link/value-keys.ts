@@ -10,6 +10,7 @@ import { unless, type KeyReader } from './key-reader.ts';
 export function valueKeys(state: ValueState): Keys {
   return {
     q: state.text,
+    got: state.got,
     as: state.reading,
     alt: state.variant,
     open: unless(state.open.join(), FIRST_VALUE.open.join()),
@@ -34,7 +35,8 @@ export function readValueKeys(keys: KeyReader): ValueState {
       : undefined;
   });
   return {
-    text: keys.text('q') ?? FIRST_VALUE.text,
+    text: keys.text('q') ?? (keys.text('got') === undefined ? FIRST_VALUE.text : ''),
+    got: keys.text('got'),
     reading: keys.choice('as', READINGS),
     variant: keys.text('alt'),
     open: keys.list('open') ?? FIRST_VALUE.open,

@@ -1,12 +1,24 @@
+import { quote } from '../../codec/wording.ts';
 import { openEmpty } from '../../state/open.ts';
+import { useSearch } from '../../state/search.ts';
+import { Visible } from '../controls/Visible.tsx';
 import { OPEN_FILE_ID } from '../controls/FileButton.tsx';
 import { PasteForm } from './PasteForm.tsx';
 
 export function NoDocument() {
+  const sought = useSearch((state) => state.started?.text);
   return (
     <div className="no-document">
       <section className="drop-zone">
-        <h2>Drop a file anywhere</h2>
+        <h2>
+          Drop a file anywhere
+          {sought !== undefined && (
+            <>
+              {' '}
+              to look for <Visible text={quote(sought)} />
+            </>
+          )}
+        </h2>
         <p className="dim">Any size. It is read a page at a time, and never leaves your machine.</p>
         <div className="toolbar">
           <button className="primary" onClick={() => document.getElementById(OPEN_FILE_ID)?.click()}>

@@ -4,6 +4,8 @@ import { typeValue, useValue } from '../../state/value.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Visible } from '../controls/Visible.tsx';
 
+import { Questions } from './Questions.tsx';
+
 const READING_NAMES: Record<Reading, string> = {
   number: 'number',
   text: 'text',
@@ -77,6 +79,7 @@ export function ValueInput({ interpretation }: { interpretation: Interpretation 
           </button>
         )}
       </div>
+      <Questions />
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { interpret } from '../../codec/value/interpret.ts';
 import { useValue } from '../../state/value.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { onDemand } from '../controls/onDemand.tsx';
+import { Mismatch } from './Questions.tsx';
 import { ValueInput } from './ValueInput.tsx';
 import { ValueTable } from './ValueTable.tsx';
 import './value.css';
@@ -22,6 +23,7 @@ export function ValueScreen() {
   return (
     <div className="value-screen">
       <ValueInput interpretation={interpretation} />
+      <Mismatch meaning={meaning} />
       <Boundary name="The table" resetKey={meaning}>
         {meaning && <ValueTable meaning={meaning} />}
       </Boundary>

@@ -27,7 +27,7 @@ interface Anchored {
 function chancesIn(sample: Uint8Array): number[] {
   const counts = Array.from(sampleCounts(sample, SAMPLE_BYTES), (count) => Math.max(0, count - 1));
   const total = counts.reduce((sum, count) => sum + count, 16);
-  return counts.map((count) => (0.8 * (count + 1 / 16)) / total + 0.2 / 256);
+  return counts.map((count) => (0.95 * (count + 1 / 16)) / total + 0.05 / 256);
 }
 
 /** For each byte of a probe, the values that it can have. */

@@ -1,0 +1,86 @@
+/** With garbled text alone: what it probably was. Its bytes are recovered in one encoding and read in another. */
+import { detectText } from '../../text/detect.ts';
+import { loadEncoding, type Encoding } from '../../text/encoding.ts';
+import { loadAssessor } from '../../text/plausibility.ts';
+import { utf8Bytes } from '../../text/utf8.ts';
+import { quote } from '../../wording.ts';
+import type { Candidate, Mistake } from './explanation.ts';
+import { decodeWith, encodingsToTry, rankOf, sideOf, textWords } from './text.ts';
+
+function bytesIn({ format, order }: Encoding, text: string): Uint8Array | undefined {
+  const { bytes, missing } = format.write(text, order);
+  return missing.length === 0 ? bytes : undefined;
+}
+
+function candidate(
+  got: string,
+  decoded: string,
+  wrote: Encoding,
+  read: Encoding,
+  bytes: Uint8Array,
+  mistake: Mistake,
+  cost: number,
+): Candidate {
+  const original = decoded.replace(/^\uFEFF/, '');
+  const mistakes: Mistake[] = [original === decoded ? mistake : 'bom'];
+  const { cause, fix } = textWords(mistakes, wrote, read);
+  return {
+    cost,
+    kind: original,
+    explain: () => ({
+      wrote: sideOf(wrote, bytesIn(wrote, decoded) ?? bytes, original),
+      read: sideOf(read, bytes, got),
+      shift: 0,
+      mistakes,
+      original,
+      fix,
+      cause: `This was probably ${quote(original)}. ${cause}`,
+    }),
+  };
+}
+
+/** Bytes that are valid UTF-8 beyond ASCII hardly ever are so by chance. */
+function wasUtf8(got: string, encodings: Encoding[], utf8: Encoding): Candidate[] {
+  const undo = (read: Encoding, text: string) => {
+    const bytes = bytesIn(read, text);
+    const decoded = bytes && decodeWith(utf8, bytes);
+    return bytes && decoded && decoded !== text && !/[\uFFFD\p{Cn}\p{Co}]|[^\P{Cc}\s]/u.test(decoded)
+      ? { bytes, decoded }
+      : undefined;
+  };
+  return encodings
+    .filter(({ format }) => !format.unicode)
+    .flatMap((read) => {
+      const once = undo(read, got);
+      if (!once) return [];
+      const twice = undo(read, once.decoded);
+      const { decoded } = (twice && undo(read, twice.decoded)) ?? twice ?? once;
+      return [
+        candidate(got, decoded, utf8, read, once.bytes, twice ? 'twice' : 'encoding', 1 + rankOf(read)),
+      ];
+    });
+}
+
+export async function garbledCandidates(got: string): Promise<Candidate[]> {
+  if (/^[ -~\s]*$/.test(got)) return [];
+  const utf8 = await loadEncoding('utf-8');
+  const light = await encodingsToTry(false);
+  const [usual] = wasUtf8(got, light.slice(0, 4), utf8);
+  if (usual) return [usual];
+
+  // Other stories are told only when they give text that is clearly more like writing than what was given.
+  const assess = await loadAssessor();
+  const bitsOf = (text: string) => assess(utf8, utf8Bytes(text), true).bits;
+  const all = await encodingsToTry(true);
+  const found = wasUtf8(got, all, utf8).filter(({ kind }) => bitsOf(kind) < 0.8 * bitsOf(got));
+  for (const read of found.length > 0 ? [] : all.slice(1, 7)) {
+    const bytes = bytesIn(read, got);
+    const [best] = bytes ? await detectText(bytes) : [];
+    if (!bytes || !best) continue;
+    const wrote = await loadEncoding(best.encoding);
+    const decoded = decodeWith(wrote, bytes);
+    if (bitsOf(decoded) < 0.85 * bitsOf(got) - 3)
+      found.push(candidate(got, decoded, wrote, read, bytes, 'encoding', 1.5 + rankOf(read)));
+  }
+  return found.map((story) => ({ ...story, cost: story.cost + (4 * bitsOf(story.kind)) / bitsOf(got) }));
+}

@@ -1,0 +1,84 @@
+import { expect, test } from 'vitest';
+import { findValue } from '../../src/index.ts';
+import { bytes, noise } from '../cases.ts';
+
+function written(method, number, size) {
+  const buffer = Buffer.alloc(size);
+  buffer[`write${method}`](number, 0, size);
+  return buffer;
+}
+
+function planted(needle, haystack = noise(2 ** 18)) {
+  haystack.set(needle, 100_003);
+  return haystack;
+}
+
+test.each([
+  ['48000', written('UInt32LE', 48000, 4), { format: 'u32', order: 'le' }],
+  ['-48000', written('BigInt64BE', -48000n, 8), { format: 'i64', order: 'be' }],
+  ['305419896', bytes('56781234'), { format: 'u32', order: 'cdab' }],
+  ['1234567890', bytes('d285d8cc04'), { format: 'uleb128' }],
+  ['273.15', written('FloatBE', 273.15, 4), { format: 'f32', order: 'be', text: '273.15' }],
+  ['2.71828', written('DoubleLE', Math.E, 8), { format: 'f64', order: 'le', text: '2.718281828459045' }],
+  ['44100', bytes('400eac44000000000000'), { format: 'f80', order: 'be' }],
+  [
+    '273.15',
+    bytes('ecad2900 00000000 00000000 00000400'),
+    { format: 'decimal', order: 'le', text: '273.1500' },
+  ],
+  ['-1234567', bytes('1234567d'), { format: 'bcd' }],
+  ['123456.78', written('Int32LE', 12345678, 4), { format: 'u32', order: 'le', scale: 2 }],
+  ['2001-09-09T01:46:40Z', written('UInt32BE', 1e9, 4), { format: 'unix32', order: 'be' }],
+  [
+    '2024-02-29',
+    written('BigInt64LE', BigInt(Date.UTC(2024, 1, 29, 13, 5)), 8),
+    { format: 'unix-ms', text: '2024-02-29T13:05:00Z' },
+  ],
+  ['Zürich', Buffer.from('Zürich'), { format: 'utf-8' }],
+  ['Zürich', Buffer.from('Zu\u0308rich', 'utf16le').swap16(), { format: 'utf-16', order: 'be' }],
+  ['273.15', Buffer.from('273.15'), { format: 'utf-8' }],
+  [
+    '00112233-4455-6677-8899-aabbccddeeff',
+    bytes('33221100554477668899aabbccddeeff'),
+    { format: 'guid', order: 'le' },
+  ],
+])('%s is found first in noise, case %#', (text, needle, expected) => {
+  expect(findValue(text, planted(needle))[0]).toMatchObject({
+    ...expected,
+    offset: 100_003,
+    length: needle.length,
+  });
+});
+
+test('a float matches only when it rounds to the digits typed', () => {
+  const doubles = new Uint8Array(Float64Array.of(2.718274, 2.718276, 2.718284, 2.718286).buffer);
+  expect(
+    findValue('2.71828', doubles)
+      .filter(({ format }) => format === 'f64')
+      .map(({ offset }) => offset),
+  ).toEqual([8, 16]);
+});
+
+test('weak kinds are capped, and the strong match after them is kept', () => {
+  const haystack = noise(2 ** 20);
+  haystack.set(written('UInt32LE', 77, 4), haystack.length - 4);
+  const found = findValue('77', haystack);
+  expect(found[0]).toMatchObject({ format: 'u32', offset: haystack.length - 4 });
+  expect(found.filter(({ length }) => length === 1).length).toBeLessThanOrEqual(300);
+});
+
+test('readings of the same bytes are one match', () => {
+  const same = findValue('48000', planted(written('UInt32LE', 48000, 4))).filter(
+    ({ offset, length }) => offset === 100_003 && length === 4,
+  );
+  expect(same).toMatchObject([
+    { format: 'u32', also: expect.arrayContaining([expect.objectContaining({ format: 'i32' })]) },
+  ]);
+});
+
+test('among zeros the usual width comes first, and the last byte is reached', () => {
+  expect(
+    findValue('48000', planted(written('UInt32LE', 48000, 4), new Uint8Array(2 ** 17)))[0],
+  ).toMatchObject({ length: 4 });
+  expect(findValue('7', bytes('ff07'))).toMatchObject([{ format: 'u8', offset: 1 }]);
+});

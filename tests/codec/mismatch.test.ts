@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { explainMismatch } from '../../src/index.ts';
+import { falseCauses, scoreCauses } from '../mistakes.ts';
+
+const way = ({ format, order }) => [format, order].filter(Boolean).join(' ');
+
+test.each([
+  ['1000', '3892510720', 'u32 be', 'u32 le', /^32-bit byte order/],
+  ['1.5', '6.89649e-41', 'f32 be', 'f32 le', /^float32 byte order/],
+  ['77.5146', '1.88275e-34', 'f32 cdab', 'f32 be', /^Swapped 16-bit words/],
+  ['-1', '255', 'i8', 'u8', /^Signed read as unsigned/],
+  ['300', '44', 'u32 le', 'u8', /^Cut to 8 bits/],
+  ['1.0', '1065353216', 'f32 le', 'u32 le', /^A float’s bits read as an integer/],
+  ['16777217', '16777216', 'i64 le', 'f32 le', /^Rounded to float32/],
+  ['0.1', '0.10000000149011612', 'f64 le', 'f32 le', /^Rounded to float32/],
+  ['9007199254740993', '9007199254740992', 'i64 le', 'f64 le', /^Rounded to float64/],
+  ['1.0', '4.176807e-317', 'f80 be', 'f64 le', /^An 80-bit float, as wxWidgets writes it, read as a double/],
+  ['1.0', '1.875', 'f64 le', 'f32 le', /^Half of a double/],
+  ['305419896', '1193046', 'u32 le', 'u32 le', /^An offset that is 1 byte too far.*1 byte earlier/],
+  ['é', 'Ã©', 'utf-8', 'windows-1252', /^UTF-8 read as windows-1252/],
+  ['é', 'ÃƒÂ©', 'utf-8', 'windows-1252', /^Encoded twice/],
+  ['id', 'ï»¿id', 'utf-8', 'windows-1252', /^A UTF-8 BOM read as text/],
+  ['Hello!', '效汬Ⅿ', 'utf-8', 'utf-16 le', /^UTF-8 read as UTF-16 LE/],
+  ['café', 'caf\uFFFD', 'windows-1252', 'utf-8', /^windows-1252 read as UTF-8/],
+  ['Привет', 'Ïðèâåò', 'windows-1251', 'windows-1252', /^windows-1251 read as/],
+  ['日本語', '譌･譛ｬ隱\uFFFD', 'utf-8', 'shift_jis', /^UTF-8 read as Shift_JIS/],
+  ['Hello', 'H', 'utf-16 le', 'utf-8', /zero-ended/],
+])('%s got as %s', async (expected, got, wrote, read, message) => {
+  const [first] = await explainMismatch(expected, got);
+  expect([way(first.wrote), way(first.read), first.message]).toEqual([
+    wrote,
+    read,
+    expect.stringMatching(message),
+  ]);
+});
+
+test.each([
+  ['ZÃ¼rich', 'Zürich'],
+  ['itâ€™s', 'it’s'],
+  ['ÃƒÂ©tÃƒÂ©', 'été'],
+  ['ï»¿id', 'id'],
+  ['效汬Ⅿ', 'Hello!'],
+  ['РџСЂРёРІРµС‚', 'Привет'],
+  ['Ïðèâåò, êàê äåëà', 'Привет, как дела'],
+])('%s alone was probably %s', async (garbled, original) =>
+  expect((await explainMismatch('', garbled))[0].original).toBe(original),
+);
+
+test.each([
+  ['123456', '987654'],
+  ['5', '7'],
+  ['apple', 'pear'],
+  ['1.0', '1'],
+  ['0x10', '16'],
+  ['0', '0.0'],
+  ['3.14159265', '3.14159'],
+  ['é', 'é'],
+  ['', 'Größe'],
+  ['', 'Привет'],
+  ['', '日本語のテキスト'],
+  ['', 'plain'],
+  ['', 'déjà vu'],
+  ['', ''],
+])('no cause is invented for %j and %j', async (expected, got) =>
+  expect(await explainMismatch(expected, got)).toEqual([]),
+);
+
+test('the true cause of a seeded mistake is among the first three, 95 times in 100', async () => {
+  const scores = Object.values(await scoreCauses(explainMismatch, 7, 12));
+  expect(scores.reduce((sum, { found }) => sum + found, 0) / (12 * scores.length)).toBeGreaterThanOrEqual(
+    0.95,
+  );
+});
+
+test('at most 1 in 100 unrelated pairs gets a cause', async () => {
+  expect((await falseCauses(explainMismatch, 7, 200)).length).toBeLessThanOrEqual(2);
+});
