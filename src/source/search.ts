@@ -18,6 +18,16 @@ export interface SearchResult {
 
 const SPLIT_FROM_BYTES = 16 * 1024 * 1024;
 
+/** At full speed a search takes two cores, so it slows down for a moment after the user moves in the grid. */
+const GIVE_WAY_MS = 200;
+const REST_MS = 60;
+
+let lastMoved = -Infinity;
+
+export function giveWay(): void {
+  lastMoved = performance.now();
+}
+
 /** Decoding and runs of strings carry state from chunk to chunk, so they cannot start in the middle. */
 const canSplit = ({ by, encoding }: Query) =>
   by !== 'regex' && by !== 'strings' && encoding !== 'iso-2022-jp';
@@ -45,10 +55,14 @@ export async function search(
     cappedKinds: [] as string[],
   }));
 
+  let listed: Match[] = [];
   function result(): SearchResult {
     const all = parts.flatMap(({ matches }) => matches);
+    // The list keeps its identity while nothing is found, so that nothing is drawn again.
+    if (Math.min(all.length, most) !== listed.length || all.length > most)
+      listed = all.slice(0, most).sort((a, b) => a.offset - b.offset);
     return {
-      matches: all.slice(0, most).sort((a, b) => a.offset - b.offset),
+      matches: listed,
       done: total > 0 ? parts.reduce((sum, { searched }) => sum + searched, 0) / total : 1,
       full: all.length > most || parts.some(({ full }) => full),
       cappedKinds: [...new Set(parts.flatMap(({ cappedKinds }) => cappedKinds))],
@@ -65,6 +79,7 @@ export async function search(
     const report = (news: ScanReport) => {
       take(news);
       if (!workers.signal.aborted) update(result());
+      return performance.now() - lastMoved < GIVE_WAY_MS ? REST_MS : 0;
     };
     const end = await inWorker(workers.signal, (jobs) =>
       jobs.scan(blob, query, { start: part.start, end: part.end, most }, proxy(report)),

@@ -17,7 +17,7 @@ async function run(content, matcher, part = {}) {
     new Blob([content]),
     matcher,
     { start: 0, end: content.length, most: Infinity, ...part },
-    ({ matches }) => reported.push(...matches),
+    ({ matches }) => (reported.push(...matches), 0),
   );
   return [...reported, ...end.matches];
 }
@@ -162,6 +162,27 @@ test('hex agrees with Buffer.indexOf, however the file is split and chunked', ()
         ),
       );
       expect(places(halves.flat())).toEqual(expected);
+    },
+  ));
+
+test('a long pattern is found wherever it is planted, in any case', () =>
+  forAll(
+    [
+      fc.stringMatching(/^[abc]{10,30}$/),
+      fc.array(fc.nat(270), { maxLength: 6 }),
+      fc.integer({ min: 1, max: 300 }),
+      fc.boolean(),
+    ],
+    async (needle, planted, chunkBytes, ignoreCase) => {
+      const content = Buffer.from(noise(300).map((byte) => 97 + (byte % 3)));
+      for (const at of planted) content.write(ignoreCase ? needle.toUpperCase() : needle, at);
+      const expected = Array.from(
+        content.toString().matchAll(new RegExp(`(?=${needle})`, 'gi')),
+        ({ index }) => [index, needle.length],
+      );
+      expect(places(await find(content, { by: 'text', text: needle, ignoreCase }, { chunkBytes }))).toEqual(
+        expected,
+      );
     },
   ));
 

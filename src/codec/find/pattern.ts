@@ -1,7 +1,8 @@
 /**
  * Finds a pattern of bytes, some of whose bits may be free. The two bytes of the pattern that are rarest in the
- * chunk at hand are tested at four places at once, within 32-bit words. Horspool's skipping was rejected: it is no
- * help to short patterns or wildcards, and it crawls on runs of zeros.
+ * chunk at hand are tested at four places at once, within 32-bit words, and a long pattern first leaps
+ * over stretches that cannot hold it. Horspool's skipping was rejected: it is no help to short patterns or wildcards,
+ * and each of its steps waits for the one before.
  */
 import { PREVIEW_BYTES, sampleCounts, type Matcher } from './matcher.ts';
 
@@ -56,7 +57,38 @@ function skip(
   return place;
 }
 
+/** Every run of four bytes in a pattern, hashed. A match that starts within `stride` bytes before a place has one there. */
+interface Grams {
+  table: Uint8Array;
+  mask: number;
+  stride: number;
+}
+
+const hash = (word: number) => Math.imul(word, 0x9e3779b1) >>> 18;
+
+/** Undefined for a pattern that is too short or too free for this to pay, or has a run of one byte, which files are full of. */
+function gramsOf({ values, masks }: Pattern): Grams | undefined {
+  const shared = masks.reduce((all, mask) => all & mask, 0xff);
+  if (values.length < 10 || (shared | 0x20) !== 0xff) return undefined;
+  const grams = { table: new Uint8Array(1 << 14), mask: Math.imul(shared, ONES), stride: values.length - 3 };
+  const view = new DataView(values.buffer, values.byteOffset, values.length);
+  for (let at = 0; at < grams.stride; at++) {
+    const word = view.getInt32(at, true) & grams.mask;
+    if (word === Math.imul(word & 0xff, ONES)) return undefined;
+    grams.table[hash(word)] = 1;
+  }
+  return grams;
+}
+
+/** The start of the first stretch of `stride` places from `at` that may hold a match, or a place past `end`. */
+function leap(view: DataView, at: number, end: number, { table, mask, stride }: Grams): number {
+  let place = at;
+  while (place < end && table[hash(view.getInt32(place + stride - 1, true) & mask)] === 0) place += stride;
+  return place;
+}
+
 export function patternMatcher(pattern: Pattern): Matcher {
+  const grams = gramsOf(pattern);
   const { values, masks, verify } = pattern;
   const spread = (source: Uint8Array, place: number) => Math.imul(source[place] ?? 0, ONES);
 
@@ -79,11 +111,18 @@ export function patternMatcher(pattern: Pattern): Matcher {
         spread(masks, b),
       ];
       for (let at = 0; at < end;) {
-        at = skip(view, at, end - 3, a, valueA, maskA, b, valueB, maskB);
-        for (const stop = Math.min(at + 4, end); at < stop; at++) {
-          const length = ((bytes[at + a] ?? 0) & maskA & 0xff) === values[a] ? lengthAt(bytes, at) : 0;
-          if (length === 0) continue;
-          if (!found({ offset: offset + at, length, preview: bytes.slice(at, at + PREVIEW_BYTES) })) return;
+        if (grams) at = leap(view, at, end, grams);
+        const stretch = grams ? Math.min(end, at + grams.stride) : end;
+        while (at < stretch) {
+          at = skip(view, at, Math.min(stretch, end - 3), a, valueA, maskA, b, valueB, maskB);
+          for (const stop = Math.min(at + 4, stretch); at < stop; at++) {
+            const length = ((bytes[at + a] ?? 0) & maskA & 0xff) === values[a] ? lengthAt(bytes, at) : 0;
+            if (
+              length > 0 &&
+              !found({ offset: offset + at, length, preview: bytes.slice(at, at + PREVIEW_BYTES) })
+            )
+              return;
+          }
         }
       }
     },

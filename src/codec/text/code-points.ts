@@ -13,7 +13,13 @@ export const isHighSurrogate = (unit: number) => isSurrogate(unit) && unit < LOW
 export const isLowSurrogate = (unit: number) => isSurrogate(unit) && unit >= LOW_SURROGATES;
 
 export function codePointsOf(text: string): number[] {
-  return Array.from(text, (character) => character.codePointAt(0) ?? 0);
+  const codePoints: number[] = [];
+  for (let i = 0; i < text.length; i++) {
+    const codePoint = text.codePointAt(i) ?? 0;
+    codePoints.push(codePoint);
+    if (codePoint >= FIRST_ASTRAL) i++;
+  }
+  return codePoints;
 }
 
 export function codePointLabel(codePoint: number): string {

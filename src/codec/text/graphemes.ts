@@ -1,5 +1,5 @@
 /** Text as a reader counts it, and the facts about it that explain most mismatches. */
-import { codePointsOf } from './code-points.ts';
+
 import { utf8Bytes } from './utf8.ts';
 
 const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
@@ -26,7 +26,11 @@ export function countGraphemes(text: string): number {
 }
 
 export function lengthsOf(text: string): { codePoints: number; codeUnits: number; utf8Bytes: number } {
-  return { codePoints: codePointsOf(text).length, codeUnits: text.length, utf8Bytes: utf8Bytes(text).length };
+  return {
+    codePoints: text.length - (text.match(/[\uD800-\uDBFF][\uDC00-\uDFFF]/g)?.length ?? 0),
+    codeUnits: text.length,
+    utf8Bytes: utf8Bytes(text).length,
+  };
 }
 
 /** Both normal forms, when they differ. */

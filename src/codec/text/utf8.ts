@@ -3,7 +3,7 @@
  * Damage is replaced as Unicode recommends: one U+FFFD for the longest prefix that could have been valid.
  */
 import type { Bytes } from '../bytes.ts';
-import { isSurrogate, REPLACEMENT } from './code-points.ts';
+import { REPLACEMENT } from './code-points.ts';
 import { textFormat, type Fault, type Scanner } from './text-format.ts';
 
 const isContinuation = (byte: number) => (byte & 0xc0) === 0x80;
@@ -57,8 +57,9 @@ export function utf8Bytes(text: string): Bytes {
 /** The indexes of lone surrogates, which only UTF-16 can carry, and the text with a question mark for each. */
 export function withoutLoneSurrogates(text: string): { text: string; missing: number[] } {
   const missing: number[] = [];
-  const clean = text.replace(/\p{Cs}/gu, (unit, index: number) => {
-    if (isSurrogate(unit.charCodeAt(0))) missing.push(index);
+  if (!/[\uD800-\uDFFF]/.test(text)) return { text, missing };
+  const clean = text.replace(/\p{Cs}/gu, (_unit, index: number) => {
+    missing.push(index);
     return '?';
   });
   return { text: clean, missing };

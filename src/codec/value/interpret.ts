@@ -155,6 +155,17 @@ function isPlainlyBytes(text: string, { id }: ParsedBytes): boolean {
   );
 }
 
+const PROSE_SAMPLE = 8192;
+
+/** A cut-off array or string fails at its opening, so those failures do not count. */
+function failsEarly(parsed: Result<ParsedBytes>): boolean {
+  return (
+    !parsed.ok &&
+    (parsed.error.offset ?? 0) < PROSE_SAMPLE / 2 &&
+    !/cut off|odd count/.test(parsed.error.message)
+  );
+}
+
 export function interpret(input: Input): Interpretation {
   const { text } = input;
   const always: Reading[] = ['number', 'text', 'bytes'];
@@ -165,8 +176,18 @@ export function interpret(input: Input): Interpretation {
     );
     return { reading: input.reading ?? 'text', automatic: 'text', offered: always, meaning };
   }
-  const number = asNumber(input);
-  const bytes = parseBytes(text);
+  const mayBeNumber =
+    input.reading === 'number' ||
+    text.length <= PROSE_SAMPLE ||
+    !/[g-z]{2}|\n./i.test(text.slice(0, 200).trim());
+  const number = mayBeNumber ? asNumber(input) : fail('This is not a number.');
+  // Long prose is told from numbers and bytes by its start, which spares reading all of it on every keystroke.
+  const isProse =
+    input.reading !== 'bytes' &&
+    text.length > PROSE_SAMPLE &&
+    failsEarly(parseBytes(text.slice(0, PROSE_SAMPLE)));
+  const bytes =
+    isProse || (number.ok && input.reading !== 'bytes') ? fail('This is not bytes.') : parseBytes(text);
   const isGuid = asGuid(input).ok;
   const automatic: Reading = looksLikeDate(text)
     ? 'date'

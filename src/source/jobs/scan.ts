@@ -13,6 +13,9 @@ export interface ScanReport {
   searched: number;
 }
 
+/** Takes a report, and answers how long the scan should rest after each chunk. */
+export type Reporter = (update: ScanReport) => number | Promise<number>;
+
 export interface ScanEnd extends ScanReport {
   /** Whether there are more matches than were wanted. */
   full: boolean;
@@ -29,7 +32,7 @@ export async function runMatcher(
   blob: Blob,
   matcher: Matcher,
   part: ScanPart,
-  report: (update: ScanReport) => unknown,
+  report: Reporter,
 ): Promise<ScanEnd> {
   const { start, end, most, chunkBytes } = part;
   const { overlap } = matcher;
@@ -37,8 +40,13 @@ export async function runMatcher(
   let total = 0;
   const found = (match: Match) => ++total <= most && matches.push(match) > 0;
   // Reports and the result travel by different channels, so the result waits until each report has arrived.
-  let arrived: unknown;
-  const flush = paced((searched: number) => (arrived = report({ matches: matches.splice(0), searched })));
+  let arrived: Promise<unknown> | undefined;
+  let restMs = 0;
+  const flush = paced((searched: number) => {
+    arrived = Promise.resolve(report({ matches: matches.splice(0), searched })).then(
+      (asked) => (restMs = asked),
+    );
+  });
   for await (const { bytes, offset, last } of chunksOf(blob, {
     start,
     end: end + overlap,
@@ -48,17 +56,13 @@ export async function runMatcher(
     matcher.scan(bytes, offset, Math.min(end - offset, bytes.length - (last ? 0 : overlap)), last, found);
     if (total > most) break;
     flush(Math.min(end, offset + bytes.length) - start);
+    if (restMs > 0) await new Promise((resolve) => setTimeout(resolve, restMs));
   }
   await arrived;
   return { matches, searched: end - start, full: total > most, cappedKinds: matcher.capped?.() ?? [] };
 }
 
-export async function scan(
-  blob: Blob,
-  query: Query,
-  part: ScanPart,
-  report: (update: ScanReport) => unknown,
-): Promise<ScanEnd> {
+export async function scan(blob: Blob, query: Query, part: ScanPart, report: Reporter): Promise<ScanEnd> {
   const matcher = await matcherFor(
     query,
     query.by === 'value' ? await readBlob(blob, 0, SAMPLE_BYTES) : new Uint8Array(),

@@ -6,6 +6,7 @@ import { sameCell, type Cell } from './cells.ts';
 interface Props {
   gridId: string;
   offset: number;
+  y: number;
   label: string;
   rowIndex: number | undefined;
   cells: Cell[];
@@ -29,6 +30,7 @@ export function slotClass(slot: number, { group }: Display): string {
 function Row({
   gridId,
   offset,
+  y,
   label,
   rowIndex,
   cells,
@@ -42,20 +44,25 @@ function Row({
     (column < selectedTo && column + span > selectedFrom ? ' selected' : '') +
     (cursor >= column && cursor < column + span ? ' cursor' : '');
   return (
-    <div className="grid-row" role="row" aria-rowindex={rowIndex}>
+    <div className="grid-row" role="row" aria-rowindex={rowIndex} style={{ top: y }}>
       <span className="grid-offset" role="rowheader">
         {label}{' '}
       </span>
       {drawOrder(columns, display).map((column, slot) => {
         const cell = cells[column];
-        if (!cell) return <span key={slot} className={`byte${slotClass(slot, display)}`} aria-hidden />;
+        if (!cell)
+          return (
+            <span key={slot} className={`byte${slotClass(slot, display)}`} aria-hidden>
+              {'\u00A0\u00A0'}
+            </span>
+          );
         return (
           <span
             key={slot}
             id={column === cursor ? `${gridId}-${offset + column}` : undefined}
             className={`byte ${cell.className}${slotClass(slot, display)}${state(column, 1)}`}
             role="gridcell"
-            aria-selected={column >= selectedFrom && column < selectedTo}
+            aria-selected={(column >= selectedFrom && column < selectedTo) || undefined}
             data-offset={offset + column}
             data-role={cell.role}
             data-link={cell.link}
@@ -72,7 +79,7 @@ function Row({
             cell.span > 0 && (
               <span
                 key={column}
-                className={`glyph ${cell.className} ${cell.glyphKind ?? ''}${state(column, cell.span)}`}
+                className={`glyph ${cell.className} ${cell.glyphKind ?? ''}${cell.span > 1 || !/^[ -~·]$/.test(cell.glyph) ? ' boxed' : ''}${state(column, cell.span)}`}
                 data-span={cell.span > 1 ? cell.span : undefined}
                 data-offset={offset + column}
                 data-role={cell.role}

@@ -8,7 +8,7 @@ import { selectedRange, type Selection, type ViewState } from '../../state/view.
 import { useBytes } from '../hooks/useBytes.ts';
 import { useElementSize } from '../hooks/useElementSize.ts';
 import { cellsOf } from './cells.ts';
-import { geometryOf, offsetText, visibleTop } from './geometry.ts';
+import { geometryOf, offsetText, ROW_HEIGHT, visibleTop } from './geometry.ts';
 import { drawOrder, GridRow, slotClass } from './GridRow.tsx';
 import { cursorAfter } from './keys.ts';
 import { Scrollbar } from './Scrollbar.tsx';
@@ -30,6 +30,9 @@ export interface HexGridProps {
   /** Gets the keys that do not move the cursor. */
   onKey?: (event: KeyboardEvent, column: Column) => void;
 }
+
+/** Rows keep their places on a sheet that slides, so that scrolling draws only the new ones. It starts over after this many. */
+const SHEET_ROWS = 2048;
 
 /** Screen readers take a row count as a 32-bit number. */
 const MOST_COUNTED_ROWS = 2 ** 31 - 2;
@@ -131,31 +134,38 @@ export function HexGrid({
           </span>
           {drawOrder(columns, display).map((index, slot) => (
             <span key={slot} className={`byte${slotClass(slot, display)}`} role="columnheader">
-              {offsetText(index, display.offsets, 1).padStart(2)}
+              {offsetText(index, display.offsets, 1).padStart(2, '\u00A0')}
             </span>
           ))}
           <span className="grid-text" role="columnheader">
             {encoding?.name ?? 'ASCII'}
           </span>
         </div>
-        {Array.from({ length: Math.ceil(cells.length / columns) }, (_, row) => {
-          const offset = top + row * columns;
-          return (
-            <GridRow
-              key={offset}
-              gridId={id}
-              offset={offset}
-              label={offsetText(base + offset, display.offsets, offsetDigits)}
-              rowIndex={counted ? offset / columns + 2 : undefined}
-              cells={cells.slice(row * columns, (row + 1) * columns)}
-              columns={columns}
-              display={display}
-              selectedFrom={clip(selected.start - offset)}
-              selectedTo={clip(selected.end - offset)}
-              cursor={clip(selection.cursor - offset)}
-            />
-          );
-        })}
+        <div
+          className="grid-rows"
+          role="rowgroup"
+          style={{ transform: `translateY(${-((top / columns) % SHEET_ROWS) * ROW_HEIGHT}px)` }}
+        >
+          {Array.from({ length: Math.ceil(cells.length / columns) }, (_, row) => {
+            const offset = top + row * columns;
+            return (
+              <GridRow
+                key={offset}
+                gridId={id}
+                offset={offset}
+                y={(((top / columns) % SHEET_ROWS) + row) * ROW_HEIGHT}
+                label={offsetText(base + offset, display.offsets, offsetDigits)}
+                rowIndex={counted ? offset / columns + 2 : undefined}
+                cells={cells.slice(row * columns, (row + 1) * columns)}
+                columns={columns}
+                display={display}
+                selectedFrom={clip(selected.start - offset)}
+                selectedTo={clip(selected.end - offset)}
+                cursor={clip(selection.cursor - offset)}
+              />
+            );
+          })}
+        </div>
       </div>
       <Scrollbar geometry={geometry} top={top} onScroll={onScroll} />
       <p className="unseen" aria-live="polite">

@@ -1,30 +1,50 @@
-import { Fragment } from 'react';
 import { hexByte } from '../../codec/bytes.ts';
 import { byteRoles, type Role } from '../../codec/format.ts';
-
 import { PREVIEW_BYTES, type Cell } from '../../codec/value/rows.ts';
 import { byteLinks } from './byte-links.ts';
 
-/** The bar under a byte whose bits have several roles shows where each begins. */
-function barOf(roles: Role[]) {
-  if (roles.every((role) => role === roles[0])) return undefined;
-  const stops = roles.map((role, bit) => `var(--${role}) 0 ${12.5 * (bit + 1)}%`);
-  return { backgroundImage: `linear-gradient(90deg, ${stops.join()})` };
+interface Run {
+  text: string;
+  role: Role | undefined;
+  /** For a byte whose bits have several roles: a bar that shows where each begins. */
+  bar: string | undefined;
+  link: string | undefined;
 }
 
-export function HexBytes({ rowKey, cell }: { rowKey: string; cell: Cell }) {
+function barOf(roles: Role[]): string | undefined {
+  if (roles.every((role) => role === roles[0])) return undefined;
+  return `linear-gradient(90deg, ${roles.map((role, bit) => `var(--${role}) 0 ${12.5 * (bit + 1)}%`).join()})`;
+}
+
+/**
+ * A row's bytes, coloured by role. Only when `linked` is each byte an element that can be pointed at. Otherwise
+ * bytes of one role share an element, since hundreds of elements cannot be drawn again within a keystroke.
+ */
+export function HexBytes({ rowKey, cell, linked }: { rowKey: string; cell: Cell; linked: boolean }) {
   const shown = cell.bytes.subarray(0, PREVIEW_BYTES);
-  const links = byteLinks(rowKey, cell);
+  const links = linked || cell.characters ? byteLinks(rowKey, cell) : [];
+  const runs: Run[] = [];
+  byteRoles(cell.spans, shown.length).forEach((roles, i) => {
+    const run = { text: hexByte(shown[i] ?? 0), role: roles[4], bar: barOf(roles), link: links[i] };
+    const last = runs.at(-1);
+    if (last && !last.bar && !run.bar && last.role === run.role && last.link === run.link)
+      last.text += ` ${run.text}`;
+    else runs.push(run);
+  });
   return (
     <span className="hex">
-      {byteRoles(cell.spans, shown.length).map((roles, i) => (
-        <Fragment key={i}>
-          {i > 0 && ' '}
-          <span data-role={roles[4]} data-link={links[i]} style={barOf(roles)}>
-            {hexByte(shown[i] ?? 0)}
-          </span>
-        </Fragment>
-      ))}
+      {runs.flatMap(({ text, role, bar, link }, i) => [
+        i > 0 && ' ',
+        <span
+          key={i}
+          className={bar && 'mixed'}
+          data-role={role}
+          data-link={link}
+          style={bar ? { backgroundImage: bar } : undefined}
+        >
+          {text}
+        </span>,
+      ])}
       {cell.bytes.length > shown.length && ' …'}
     </span>
   );

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { toHex } from '../../codec/bytes.ts';
 import { ORDER_LETTERS, ORDER_NAMES, type Order } from '../../codec/order.ts';
 import type { Value } from '../../codec/value/interpret.ts';
@@ -18,11 +19,17 @@ interface Props {
   isOpen: boolean;
 }
 
-function Bytes({ row, cell, order }: { row: Row; cell: Cell; order: Order }) {
+interface CellProps {
+  row: Row;
+  order: Order;
+  linked: boolean;
+}
+
+function Bytes({ row, cell, order, linked }: CellProps & { cell: Cell }) {
   const what = row.format.orders.length > 1 ? `${row.name}, ${ORDER_NAMES[order]}` : row.name;
   return (
     <>
-      <HexBytes rowKey={row.key} cell={cell} />
+      <HexBytes rowKey={row.key} cell={cell} linked={linked} />
       <CopyButton what={what} text={() => toHex(cell.bytes)} />
     </>
   );
@@ -40,7 +47,7 @@ function Stored({ cell }: { cell: Cell }) {
   );
 }
 
-function OrderCell({ row, order, decodes }: { row: Row; order: Order; decodes: boolean }) {
+function OrderCell({ row, order, linked, decodes }: CellProps & { decodes: boolean }) {
   const { orders, size } = row.format;
   // One byte, or a stream of single bytes, is the same in every order.
   const applies = orders.includes(order) || (order === 'be' && !decodes && size === 1);
@@ -52,17 +59,27 @@ function OrderCell({ row, order, decodes }: { row: Row; order: Order; decodes: b
     >
       {!cell && (orders.length === 1 ? 'no byte order' : '–')}
       {cell?.ok &&
-        (decodes ? <Stored cell={cell.value} /> : <Bytes row={row} cell={cell.value} order={order} />)}
+        (decodes ? (
+          <Stored cell={cell.value} />
+        ) : (
+          <Bytes row={row} cell={cell.value} order={order} linked={linked} />
+        ))}
     </td>
   );
 }
 
 export function ValueRow({ row, value, orders, isLead, isOpen }: Props) {
+  const [pointedAt, setPointedAt] = useState(false);
+  const linked = isOpen || pointedAt;
   const first = row.cell('le');
   const decodes = value.reading === 'bytes';
   const { id, family } = row.format;
   return (
-    <tbody className={isOpen && first.ok ? 'open' : undefined} data-family={family}>
+    <tbody
+      className={isOpen && first.ok ? 'open' : undefined}
+      onPointerEnter={() => setPointedAt(true)}
+      onPointerLeave={() => setPointedAt(false)}
+    >
       <tr>
         <th scope="row">
           <button
@@ -77,11 +94,11 @@ export function ValueRow({ row, value, orders, isLead, isOpen }: Props) {
         {first.ok ? (
           <>
             {orders.map((order) => (
-              <OrderCell key={order} row={row} order={order} decodes={decodes} />
+              <OrderCell key={order} row={row} order={order} linked={linked} decodes={decodes} />
             ))}
             <td className="result">
               {decodes ? (
-                <Bytes row={row} cell={first.value} order="le" />
+                <Bytes row={row} cell={first.value} order="le" linked={linked} />
               ) : (
                 <>
                   <Stored cell={first.value} />{' '}

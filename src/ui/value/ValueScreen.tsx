@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useDeferredValue, useMemo } from 'react';
 import { interpret } from '../../codec/value/interpret.ts';
 import { useValue } from '../../state/value.ts';
 import { Boundary } from '../controls/Boundary.tsx';
@@ -19,7 +19,10 @@ export function ValueScreen() {
     () => interpret({ text, reading, variant, ending }),
     [text, reading, variant, ending],
   );
-  const meaning = text !== '' && interpretation.meaning.ok ? interpretation.meaning.value : undefined;
+  // The box and its reading are painted first. The table follows, and gives way to the next keystroke.
+  const meaning = useDeferredValue(
+    text !== '' && interpretation.meaning.ok ? interpretation.meaning.value : undefined,
+  );
   return (
     <div className="value-screen">
       <ValueInput interpretation={interpretation} />

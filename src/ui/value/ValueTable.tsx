@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { ORDER_LETTERS, ORDER_NAMES, ORDERS, PLAIN_ORDERS } from '../../codec/order.ts';
 import type { Meaning } from '../../codec/value/interpret.ts';
 import { LEAD_ROW, useValue } from '../../state/value.ts';
@@ -6,8 +7,9 @@ import { TableOptions } from './TableOptions.tsx';
 import { useRows } from './useRows.ts';
 import { ValueRow } from './ValueRow.tsx';
 
-export function ValueTable({ meaning }: { meaning: Meaning }) {
-  const { open, wordOrders } = useValue();
+export const ValueTable = memo(function ValueTable({ meaning }: { meaning: Meaning }) {
+  const open = useValue((state) => state.open);
+  const wordOrders = useValue((state) => state.wordOrders);
   const { shown, folded, lead, loading } = useRows(meaning);
   const { value } = meaning;
   const swapped = wordOrders && value.reading !== 'text';
@@ -52,4 +54,4 @@ export function ValueTable({ meaning }: { meaning: Meaning }) {
       ))}
     </>
   );
-}
+});

@@ -1,11 +1,16 @@
-import { useMemo } from 'react';
+import { useDeferredValue, useMemo } from 'react';
 import { interpret, type Meaning } from '../../codec/value/interpret.ts';
 import { arrange, rowKinds } from '../../codec/value/rows.ts';
 import { useValue } from '../../state/value.ts';
 import { useEncodings } from '../hooks/useEncodings.ts';
 
 export function useRows(meaning: Meaning) {
-  const { was, first, bom, ending, encodings: labels } = useValue();
+  // These change with the text, so they must arrive with the deferred meaning and not before it.
+  const was = useDeferredValue(useValue((state) => state.was));
+  const first = useDeferredValue(useValue((state) => state.first));
+  const bom = useValue((state) => state.bom);
+  const ending = useValue((state) => state.ending);
+  const labels = useValue((state) => state.encodings);
   const { value } = meaning;
   const { encodings, loading } = useEncodings(
     value.reading === 'text' || value.reading === 'bytes' ? labels : [],

@@ -1,4 +1,4 @@
-import { useDeferredValue, useMemo } from 'react';
+import { memo, useMemo } from 'react';
 import { codePointLabel, codePointsOf } from '../../../codec/text/code-points.ts';
 import { escapeForTyping, ESCAPE_STYLES } from '../../../codec/text/escapes.ts';
 import { lengthsOf, normalForms } from '../../../codec/text/graphemes.ts';
@@ -44,8 +44,7 @@ function NormalForms({ text }: { text: string }) {
   );
 }
 
-export function TextFacts({ text: typed }: { text: string }) {
-  const text = useDeferredValue(typed);
+export const TextFacts = memo(function TextFacts({ text }: { text: string }) {
   const lengths = useMemo(() => lengthsOf(text), [text]);
   const graphemes = useGraphemeCount(text);
   const head = clip(text, SHOWN_UNITS);
@@ -77,4 +76,4 @@ export function TextFacts({ text: typed }: { text: string }) {
       </section>
     </div>
   );
-}
+});

@@ -3,6 +3,7 @@ import { countGraphemes, graphemesOf } from '../../../codec/text/graphemes.ts';
 import { useTask } from '../../hooks/useTask.ts';
 
 const AT_ONCE = 3000;
+const AFTER_TYPING_MS = 300;
 
 /** Long text is counted a little at a time between keystrokes, and is undefined until that is done. */
 export function useGraphemeCount(text: string): number | undefined {
@@ -12,7 +13,8 @@ export function useGraphemeCount(text: string): number | undefined {
       const graphemes = graphemesOf(text);
       let total = 0;
       for (; !signal.aborted && !graphemes.next().done; total++) {
-        if (total % AT_ONCE === 0) await new Promise((resolve) => setTimeout(resolve));
+        if (total % AT_ONCE === 0)
+          await new Promise((resolve) => setTimeout(resolve, total === 0 ? AFTER_TYPING_MS : 0));
       }
       return total;
     };

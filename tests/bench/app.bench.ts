@@ -1,0 +1,242 @@
+/** Drives the built app and prints what it measures. docs/performance.md has the targets. Only wrong results fail it. */
+import { expect, test } from '@playwright/test';
+import { cpus } from 'node:os';
+import { explainMismatch } from '../../src/index.ts';
+import { drive } from '../browser/app.ts';
+import { startHost } from '../browser/host.ts';
+import { falseCauses, scoreCauses } from '../mistakes.ts';
+import { benchFiles, GiB, NEEDLE } from './files.ts';
+import { bareRead, frames, memory, timeUntil, watchKeystrokes } from './probes.ts';
+
+const lines = [];
+const report = (work, figures) => lines.push(`| ${work} | ${figures} |`);
+const percentile = (list, share) =>
+  list.toSorted((a, b) => a - b)[Math.min(list.length - 1, Math.floor(list.length * share))];
+const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
+const ratio = (time, base) => `${(time / base).toFixed(2)}×`;
+
+async function median(runs, measure) {
+  const results = [];
+  for (let run = 0; run < runs; run++) results.push(await measure());
+  return percentile(results, 0.5);
+}
+
+let files, host;
+test.beforeAll(async ({ browser }) => {
+  files = benchFiles();
+  // Measuring the memory of workers needs a page that is isolated from other origins.
+  host = await startHost({
+    headers: { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' },
+  });
+  lines.push(
+    `Chromium ${browser.version()} on ${cpus().length} cores of ${cpus()[0].model}`,
+    '',
+    '| Work | Measured |',
+    '| --- | --- |',
+  );
+});
+test.afterAll(() => {
+  files.remove();
+  host.close();
+  console.log(lines.join('\n'));
+});
+
+async function opened(page, path) {
+  const app = drive(page, host.url);
+  await page.goto('about:blank');
+  await app.open();
+  if (path) await app.pick(path);
+  await page.waitForTimeout(path ? 2000 : 300);
+  return app;
+}
+
+async function startSearch({ page, find }, by, text) {
+  await find.fill('');
+  await page.getByLabel('Search by').selectOption(by);
+  await find.fill(text);
+  await page.evaluate(timeUntil, {
+    event: 'keydown',
+    selector: '.dock [role=status]',
+    pattern: '^\\d[^]*(?<!so far)\\. ',
+  });
+  await page.keyboard.press('Enter');
+}
+
+async function timeSearch(app, by, text) {
+  await startSearch(app, by, text);
+  const time = await app.page.evaluate(() => window.timed);
+  await expect(app.matches.first()).toContainText(/^0x\w*FFFFF/);
+  return time;
+}
+
+test('drop', async ({ page }) => {
+  const timeDrop = async (path) => {
+    const app = await opened(page);
+    await page.evaluate(timeUntil, {
+      event: 'drop',
+      selector: '[role=grid] .byte[data-offset]',
+      pattern: '^\\w\\w',
+    });
+    await app.drop(path);
+    return page.evaluate(() => window.timed);
+  };
+  const small = await median(7, () => timeDrop(files.path('sparse', 1024)));
+  const huge = await median(7, () => timeDrop(files.path('sparse', 64 * GiB)));
+  report(
+    'Drop to first bytes: 64 GiB sparse, against 1 KiB',
+    `${ms(huge)} against ${ms(small)}: ${ratio(huge, small)}`,
+  );
+});
+
+for (const kind of ['random', 'text', 'zeros']) {
+  test(`find in ${kind}`, async ({ page }) => {
+    const path = files.path(kind, GiB);
+    await page.setContent('<input type="file">');
+    await page.locator('input').setInputFiles(path);
+    const bare = Math.min(
+      await median(3, () => page.evaluate(bareRead, false)),
+      await median(3, () => page.evaluate(bareRead, true)),
+    );
+    const app = await opened(page, path);
+    const figures = [];
+    const measure = async (name, by, text) =>
+      figures.push(`${name} ${ratio(await median(3, () => timeSearch(app, by, text)), bare)}`);
+    await measure('17 bytes', 'text', NEEDLE);
+    await measure('2 bytes', 'text', 'Z!');
+    await measure('wildcards', 'hex', '68 ?? 64 ?? 65 ?? 20 ?? 65');
+    await measure('a value', 'value', '273.15');
+    await page.getByLabel('Search by').selectOption('text');
+    await page.getByLabel('Ignore case').check();
+    await measure('without case', 'text', NEEDLE.toUpperCase());
+    report(`Find in 1 GiB of ${kind}, against a bare read of ${ms(bare)}`, figures.join(', '));
+  });
+}
+
+test('find in 10 GiB', async ({ page }) => {
+  const measure = async (size) => {
+    const app = await opened(page, files.path('sparse', size));
+    await startSearch(app, 'text', NEEDLE);
+    await page.locator('progress[value]:not([value="0"])').waitFor();
+    const during = await page.evaluate(memory);
+    await page.evaluate(() => window.timed);
+    return { during, time: await median(3, () => timeSearch(app, 'text', NEEDLE)) };
+  };
+  const [one, ten] = [await measure(GiB), await measure(10 * GiB)];
+  report(
+    'Find in 10 GiB against 1 GiB, both sparse',
+    `${ms(ten.time)} against ${ms(one.time)}: ${ratio(ten.time, one.time)}; ${ten.during.toFixed(0)} MB against ${one.during.toFixed(0)} MB`,
+  );
+});
+
+test('frames', async ({ page }) => {
+  const app = await opened(page, files.path('random', GiB));
+  for (const searching of [false, true]) {
+    for (const how of ['wheel', 'arrow']) {
+      // The search is started again whenever it ends, so that it lasts the whole measurement.
+      if (searching) await startSearch(app, 'hex', '01 02 03 04 05 06');
+      const again =
+        searching &&
+        (await page.evaluate(() =>
+          setInterval(
+            () =>
+              document.querySelector('progress') ??
+              document
+                .querySelector('.find-box select')
+                .dispatchEvent(new Event('change', { bubbles: true })),
+            50,
+          ),
+        ));
+      const { gaps, tasks, moved } = await page.evaluate(frames, how);
+      await page.evaluate((timer) => clearInterval(timer), again);
+      expect(moved).toBe(true);
+      const share = (100 * gaps.filter((gap) => gap <= 17).length) / gaps.length;
+      const longest =
+        tasks.length > 0
+          ? `${tasks.length} over 50 ms, the longest ${ms(Math.max(...tasks))}`
+          : 'no task over 50 ms';
+      report(
+        `${how === 'wheel' ? 'Scrolling' : 'Holding an arrow key'}${searching ? ' during a search' : ''}`,
+        `${share.toFixed(1)}% of frames within 17 ms; ${longest}`,
+      );
+    }
+  }
+});
+
+test('keystrokes', async ({ page, context }) => {
+  const app = await opened(page);
+  await page.evaluate(watchKeystrokes);
+  const typeAll = async (inputs) => {
+    for (const text of inputs) {
+      await app.input.selectText();
+      await page.keyboard.type(text, { delay: 90 });
+    }
+    return page.evaluate(() => Object.values(window.latencies).map((times) => times.splice(0)));
+  };
+  const figures = (times) =>
+    `median ${ms(percentile(times, 0.5))}, 95% within ${ms(percentile(times, 0.95))}`;
+  const inputs = [
+    '3.14159265358979',
+    '305419896',
+    '-273.15f',
+    '0.010m',
+    '6.02214076e23',
+    '0x3f800000',
+    'Gate 4 is open',
+    'FF FE 08 27',
+    '1234567.891',
+    '65535',
+  ];
+  const [box, table] = await typeAll([...inputs, ...inputs]);
+  report('Keystroke to paint: the box and how it is read', figures(box));
+  report('Keystroke to paint: the whole table', figures(table));
+  await context.grantPermissions(['clipboard-write']);
+  await app.input.selectText();
+  await app.paste('Größe und Gewicht, 大きさと重さ.\n'.repeat(2400));
+  await page.waitForTimeout(2000);
+  await typeAll([]);
+  await page.keyboard.type('twenty more keystrokes', { delay: 200 });
+  report('Keystroke to paint: the box, after 100 kB of text', figures((await typeAll([]))[0]));
+});
+
+test('memory', async ({ page }) => {
+  const app = await opened(page, files.path('sparse', 64 * GiB));
+  for (let gib = 0; gib < 64; gib++) await app.goTo(`${gib} GiB`);
+  await page.evaluate(frames, 'wheel');
+  await startSearch(app, 'text', NEEDLE);
+  await page.waitForTimeout(5000);
+  const during = await page.evaluate(memory);
+  await page.evaluate(() => window.timed);
+  report(
+    'Memory with 64 GiB open, after scrolling',
+    `${during.toFixed(0)} MB during a search of all of it, ${(await page.evaluate(memory)).toFixed(0)} MB after`,
+  );
+});
+
+test('explain', async () => {
+  const times = [];
+  const timed = async (...pair) => {
+    const start = performance.now();
+    const explanations = await explainMismatch(...pair);
+    times.push(performance.now() - start);
+    return explanations;
+  };
+  const scores = Object.entries(await scoreCauses(timed, 2026, 200));
+  const [found, cases] = ['found', 'cases'].map((key) =>
+    scores.reduce((sum, [, score]) => sum + score[key], 0),
+  );
+  const imperfect = scores
+    .filter(([, score]) => score.found < score.cases)
+    .map(([name, score]) => `${name} ${score.found} of ${score.cases}`);
+  report(
+    'Explain: the true cause is in the top three',
+    `${found} of ${cases} in ${scores.length} kinds${imperfect.length ? ` (${imperfect.join('; ')})` : ''}`,
+  );
+  report(
+    'Explain: unrelated pairs that get a cause',
+    `${(await falseCauses(timed, 2026, 5000)).length} of 5000`,
+  );
+  report(
+    'Explain: time, in Node',
+    `median ${ms(percentile(times, 0.5))}, 99% within ${ms(percentile(times, 0.99))}, slowest ${ms(percentile(times, 1))}`,
+  );
+});
