@@ -1,16 +1,73 @@
 import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+
+/** No other origin, and no request from script at all. The nonce admits the one style element that CodeMirror adds. */
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "style-src 'self' 'nonce-editor'",
+  "img-src 'self'",
+  "font-src 'self'",
+  "manifest-src 'self'",
+  "connect-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
 
 export default defineConfig({
   // Relative addresses let the built site work from any sub-path.
   base: './',
-  plugins: [react()],
-  build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+  plugins: [
+    react(),
+    {
+      name: 'content-security-policy',
+      // The development server needs inline scripts and a socket.
+      apply: 'build',
+      transformIndexHtml: () => [
+        {
+          tag: 'meta',
+          attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY },
+          injectTo: 'head-prepend',
+        },
+      ],
+    },
+    VitePWA({
+      injectRegister: false,
+      manifest: {
+        name: 'Bytelens',
+        short_name: 'Bytelens',
+        description: 'Type a value or drop a file, and see its bytes in every encoding.',
+        theme_color: '#14181f',
+        background_color: '#14181f',
+        icons: [192, 512].map((size) => ({
+          src: `icon-${size}.png`,
+          sizes: `${size}x${size}`,
+          type: 'image/png',
+        })),
+      },
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,svg,woff2}'],
+        clientsClaim: true,
+        inlineWorkboxRuntime: true,
+        navigateFallback: null,
+      },
+    }),
+  ],
+  build: {
+    outDir: 'dist/app',
+    assetsInlineLimit: 0,
+    // One style sheet, so that a part whose load is tried again does not come back without its styles.
+    cssCodeSplit: false,
+    modulePreload: false,
+    // The character names are one large chunk, loaded on demand.
+    chunkSizeWarningLimit: 2000,
+  },
   worker: { format: 'es' },
   test: {
-    testTimeout: 60_000,
+    testTimeout: 60_000 * Number(process.env.FUZZ ?? 1),
     projects: [
-      { extends: true, test: { name: 'public', include: ['tests/public/*.test.ts'] } },
       {
         extends: true,
         test: { name: 'unit', include: ['tests/{codec,source,state,cli,docs}/**/*.test.ts'] },
@@ -24,6 +81,7 @@ export default defineConfig({
           setupFiles: 'tests/ui/setup.ts',
         },
       },
+      { extends: true, test: { name: 'public', include: ['tests/public/*.test.ts'] } },
     ],
   },
 });

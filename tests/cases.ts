@@ -48,3 +48,22 @@ export function noise(length, seed = 1) {
     return state >>> 24;
   });
 }
+
+/** One of `seeds` with a few of its pieces cut out, doubled, or replaced by one of `pieces`. */
+export function mutated(seeds, pieces) {
+  const change = fc.tuple(
+    fc.nat(),
+    fc.nat(6),
+    fc.oneof(fc.constantFrom(...pieces), fc.constant(undefined), fc.string({ maxLength: 2 })),
+  );
+  return fc.tuple(fc.constantFrom(...seeds), fc.array(change, { maxLength: 4 })).map(([seed, changes]) =>
+    changes.reduce((text, [where, length, piece]) => {
+      const at = where % (text.length + 1);
+      return (
+        text.slice(0, at) +
+        (piece ?? text.slice(at, at + 4 * length)) +
+        text.slice(piece === undefined ? at : at + (length >> 1))
+      );
+    }, seed),
+  );
+}

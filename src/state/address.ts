@@ -9,10 +9,10 @@ import { useSearch } from './search.ts';
 import { useValue } from './value.ts';
 import { useView } from './view.ts';
 
-/** Browsers refuse to change the address more than about three times a second for long. */
+/** Changing the address is slow, so it waits for a pause. Browsers refuse more than about three changes a second for long. */
 const BURST_WRITES = 40;
-const QUICK_MS = 30;
-const SUSTAINED_MS = 350;
+const PAUSE_MS = 120;
+const LONG_PAUSE_MS = 350;
 
 /** A file's bytes never enter the address. Typed, pasted and linked bytes do, while they fit. */
 async function currentAddress(): Promise<string> {
@@ -48,10 +48,11 @@ function write(method: 'pushState' | 'replaceState'): void {
 }
 
 function scheduleWrite(): void {
+  clearTimeout(timer);
   if (!opening)
-    timer ??= setTimeout(
+    timer = setTimeout(
       () => write('replaceState'),
-      recentWrites.length < BURST_WRITES ? QUICK_MS : SUSTAINED_MS,
+      recentWrites.length < BURST_WRITES ? PAUSE_MS : LONG_PAUSE_MS,
     );
 }
 
@@ -91,6 +92,8 @@ async function openAddress(): Promise<void> {
 export async function startAddress(): Promise<void> {
   await openAddress();
   addEventListener('popstate', () => void openAddress());
+  // Someone who leaves the page for the address bar gets it up to date.
+  addEventListener('blur', () => timer !== undefined && write('replaceState'));
   for (const store of [useValue, useView, useLayout]) store.subscribe(scheduleWrite);
   useDocument.subscribe((now, before) => {
     if (now.current !== before.current || now.compared !== before.compared) scheduleWrite();

@@ -7,6 +7,10 @@ interface AppState {
   dialog?: 'share' | 'shortcuts' | undefined;
   /** A problem. It stays until it is dismissed or the user moves on. */
   notice?: string | undefined;
+  /** Something to know that is no problem, such as an example's story. It goes when the user moves to another screen. */
+  story?: { text: string; screen?: Screen } | undefined;
+  /** Switches to a new version of the app, when one is waiting. */
+  update?: (() => void) | undefined;
   /** A passing confirmation. It is an object so that the same words can be said twice. */
   toast?: { message: string } | undefined;
   /** Text that the browser would not let us put on the clipboard. */

@@ -1,9 +1,11 @@
 /** The bytes that are open: where they came from, and what has been found out about them. */
 import { create } from 'zustand';
 import type { Bytes } from '../codec/bytes.ts';
+import { parseBytes } from '../codec/notation/parse-bytes.ts';
 import type { BytesReading } from '../codec/notation/reading.ts';
+import { ok, type Result } from '../codec/result.ts';
 import type { TextGuess } from '../codec/text/detect.ts';
-import { describeFailure, readBlob, type ByteSource } from '../source/byte-source.ts';
+import { describeFailure, memorySource, readBlob, type ByteSource } from '../source/byte-source.ts';
 import { inWorker } from '../source/in-worker.ts';
 import type { FileKind } from '../source/jobs/kind.ts';
 import { quote } from '../codec/wording.ts';
@@ -20,7 +22,7 @@ export interface ByteDocument {
   base: number;
   source: ByteSource;
   /** For a paste: how it was read, and every way in which it can be. */
-  pasted?: { id: string; readings: BytesReading[] };
+  pasted?: { id: string; readings: BytesReading[]; text: string };
 }
 
 interface DocumentState {
@@ -46,6 +48,20 @@ export const useDocument = create<DocumentState>(() => ({}));
 
 export function nameOf({ name, origin }: ByteDocument): string {
   return name ?? { file: 'File', paste: 'Pasted bytes', link: 'Linked bytes', new: 'New document' }[origin];
+}
+
+/** Pasted text as a document, in the reading with this id or else the likeliest. */
+export function pastedDocument(text: string, id?: string): Result<Omit<ByteDocument, 'id'>> {
+  const parsed = parseBytes(text);
+  if (!parsed.ok) return parsed;
+  const readings = [parsed.value, ...parsed.value.alternatives];
+  const reading = readings.find((other) => other.id === id) ?? parsed.value;
+  return ok({
+    origin: 'paste',
+    base: reading.base ?? 0,
+    source: memorySource(reading.bytes),
+    pasted: { id: reading.id, readings, text },
+  });
 }
 
 let identifying = new AbortController();

@@ -1,14 +1,19 @@
 /** The ways in which bytes get opened. */
 import type { Bytes } from '../codec/bytes.ts';
-import { parseBytes } from '../codec/notation/parse-bytes.ts';
-import type { BytesReading } from '../codec/notation/reading.ts';
+
 import type { Note } from '../codec/result.ts';
 import { quote } from '../codec/wording.ts';
 import { memorySource, type ByteSource } from '../source/byte-source.ts';
 import { pagedFile } from '../source/paged-file.ts';
 import { goToScreen } from './address.ts';
 import { notify, useApp } from './app.ts';
-import { mayReplaceDocument, showDocument, useDocument, type ByteDocument } from './document.ts';
+import {
+  mayReplaceDocument,
+  pastedDocument,
+  showDocument,
+  useDocument,
+  type ByteDocument,
+} from './document.ts';
 import { useLayout } from './layout.ts';
 import type { Screen } from './link/fragment.ts';
 import { restoreAwaitedView } from './link/view-link.ts';
@@ -59,21 +64,11 @@ export async function openFiles(files: readonly File[], hasFolder = false): Prom
   if (file) open({ ...file, origin: 'file', base: 0 });
 }
 
-export function openReading(reading: BytesReading, readings: BytesReading[]): void {
-  open({
-    origin: 'paste',
-    base: reading.base ?? 0,
-    source: memorySource(reading.bytes),
-    pasted: { id: reading.id, readings },
-  });
-}
-
 /** Returns the mistake, if there is one. */
-export function openPaste(text: string): Note | undefined {
-  const parsed = parseBytes(text);
-  if (!parsed.ok) return parsed.error;
-  openReading(parsed.value, [parsed.value, ...parsed.value.alternatives]);
-  return undefined;
+export function openPaste(text: string, readingId?: string): Note | undefined {
+  const pasted = pastedDocument(text, readingId);
+  if (pasted.ok) open(pasted.value);
+  return pasted.ok ? undefined : pasted.error;
 }
 
 export function openBytes(bytes: Bytes, name: string, screen?: Screen): boolean {

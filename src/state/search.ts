@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Match } from '../codec/find/matcher.ts';
 import type { Query } from '../codec/find/query.ts';
 import { describeFailure } from '../source/byte-source.ts';
-import { search, type SearchResult } from '../source/search.ts';
+import { giveWay, search, type SearchResult } from '../source/search.ts';
 import { useDocument } from './document.ts';
 import { encodingOf, selectedRange, selectRange, useView } from './view.ts';
 
@@ -149,6 +149,10 @@ export function startAwaitedSearch(): void {
   const { started, search: begun } = useSearch.getState();
   if (started && !begun) startSearch();
 }
+
+useView.subscribe((now, before) => {
+  if (now.top !== before.top || now.selection !== before.selection) giveWay();
+});
 
 // Another document ends the search. An edit makes its offsets stale, so it runs again.
 useDocument.subscribe(({ current }, before) => {

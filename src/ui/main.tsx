@@ -9,12 +9,14 @@ import { createRoot } from 'react-dom/client';
 import { startAddress } from '../state/address.ts';
 import { restoreDraft } from '../state/saved-layouts.ts';
 import { startLinkedPointing } from './browser/linked-pointing.ts';
+import { startOffline } from './browser/offline.ts';
 import { startTheme } from './browser/theme.ts';
 import { App } from './shell/App.tsx';
 
 restoreDraft();
 startTheme();
 startLinkedPointing();
+startOffline();
 
 void startAddress().then(() => {
   createRoot(document.getElementById('root') ?? document.body).render(

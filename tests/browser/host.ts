@@ -6,14 +6,14 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 const SUB_PATH = '/tools/bytelens/';
 
 /** A plain static host on loopback, with the built site under a sub-path. `change` may rewrite a file as it is served. */
-export async function startHost(change = (name, content) => content) {
+export async function startHost({ change = (name, content) => content, headers = {} } = {}) {
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     const name = pathname.startsWith(SUB_PATH) ? pathname.slice(SUB_PATH.length) || 'index.html' : 'missing';
     readFile(join(import.meta.dirname, '../../dist/app', name)).then(
       (content) =>
         response
-          .writeHead(200, { 'content-type': TYPES[extname(name)] ?? 'application/octet-stream' })
+          .writeHead(200, { ...headers, 'content-type': TYPES[extname(name)] ?? 'application/octet-stream' })
           .end(change(name, content)),
       () => response.writeHead(404).end(),
     );

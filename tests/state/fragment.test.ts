@@ -1,8 +1,10 @@
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { formatLink, parseLink } from '../../src/state/link/fragment.ts';
-import { bytes, error, forAll, noise, value } from '../cases.ts';
+import { applyLink } from '../../src/state/link/view-link.ts';
+import { bytes, error, forAll, mutated, noise, value } from '../cases.ts';
 
 const anyText = fc.oneof(
   fc.string({ unit: 'binary' }),
@@ -57,4 +59,39 @@ test('a link from zlib itself is read', async () => {
     keys: { name: 'a' },
     bytes: bytes('010a'),
   });
+});
+
+test('no mangled link throws, whether it is read or shown', async () => {
+  const { links } = JSON.parse(
+    readFileSync(new URL('../compatibility/version-1.json', import.meta.url), 'utf8'),
+  );
+  const pieces = [
+    '%',
+    '&',
+    '=',
+    '&z=',
+    '&hex=',
+    '&at=99999999999999999999',
+    '&notes=[[0,1e99,""],null]',
+    '&__proto__=1',
+    '&paste=[',
+    '&base=9007199254740990',
+    '-',
+    '&n=1e9',
+    '&profile=,',
+  ];
+  await forAll(
+    [
+      mutated(
+        links.map(({ link }) => link),
+        pieces,
+      ),
+    ],
+    async (fragment) => {
+      const parsed = await parseLink(fragment);
+      for (const message of parsed.ok ? applyLink(parsed.value) : [parsed.error.message])
+        expect(message).toMatch(/link|view/);
+    },
+    400,
+  );
 });

@@ -7,13 +7,15 @@ import { findEncoding } from '../../codec/text/encoding.ts';
 import { memorySource } from '../../source/byte-source.ts';
 import { compareWithBytes } from '../compare.ts';
 import { displayFrom, USUAL_DISPLAY, type Display } from '../display.ts';
-import { showDocument, useDocument } from '../document.ts';
+import { pastedDocument, showDocument, useDocument, type ByteDocument } from '../document.ts';
 import { FIND_MODES, RAW, startSearch, useSearch } from '../search.ts';
 import { encodingOf, PANELS, selectedRange, selectionOf, useView } from '../view.ts';
 import type { Keys } from './fragment.ts';
 import { unless, type KeyReader } from './key-reader.ts';
 
 const DISPLAY_KEYS: (keyof Display)[] = ['cols', 'group', 'grouped', 'offsets', 'colour'];
+
+const LONGEST_PASTE = 200;
 
 const isWhole = ({ start, end }: Range) => end - start === useDocument.getState().current?.source.size;
 
@@ -45,11 +47,20 @@ function applySearchKeys(keys: KeyReader): void {
 
 /** The keys that say which bytes these are. `range` is the part of the document that the link holds. */
 export function documentKeys(range: Range): Keys {
-  const { current, guesses } = useDocument.getState();
+  const { current, guesses, past } = useDocument.getState();
   if (!current) return {};
   const view = useView.getState();
 
+  // An ambiguous paste goes along as it was typed, so that its other readings are still on offer.
+  const { pasted } = current;
+  const keepsPaste =
+    pasted &&
+    pasted.readings.length > 1 &&
+    pasted.text.length <= LONGEST_PASTE &&
+    isWhole(range) &&
+    !past?.length;
   return {
+    ...(keepsPaste && { paste: pasted.text, alt: pasted.id }),
     name: current.name,
     base: unless(current.base + range.start, 0),
     // A part of a file has lost its BOM, so the link carries the encoding that the whole was seen in.
@@ -92,9 +103,22 @@ export function bytesKeys(range: Range): Keys {
   };
 }
 
-export function openLinkedBytes(keys: KeyReader, bytes: Bytes): void {
+/** The document that a link holds, as bytes or as text to paste. */
+export function linkedDocument(
+  keys: KeyReader,
+  bytes: Bytes | undefined,
+): Omit<ByteDocument, 'id'> | undefined {
+  const pasted = keys.read('paste', (text) => {
+    const result = pastedDocument(text, keys.text('alt'));
+    return result.ok && result.value.source.size <= LIMITS.linkBytes ? result.value : undefined;
+  });
+  if (pasted || !bytes) return pasted && { ...pasted, name: keys.text('name') };
   const base = keys.integer('base', 0, Number.MAX_SAFE_INTEGER - bytes.length) ?? 0;
-  showDocument({ origin: 'link', name: keys.text('name'), base, source: memorySource(bytes) });
+  return { origin: 'link', name: keys.text('name'), base, source: memorySource(bytes) };
+}
+
+export function openLinkedDocument(keys: KeyReader, linked: Omit<ByteDocument, 'id'>): void {
+  showDocument(linked);
   useView.setState({ encoding: keys.read('enc', (label) => findEncoding(label)?.label) });
 }
 

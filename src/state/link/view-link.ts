@@ -7,7 +7,7 @@ import { useApp } from '../app.ts';
 import { mayReplaceDocument, useDocument } from '../document.ts';
 import { useLayout } from '../layout.ts';
 import { useValue } from '../value.ts';
-import { applyBytesKeys, bytesKeys, documentKeys, openLinkedBytes } from './bytes-keys.ts';
+import { applyBytesKeys, bytesKeys, documentKeys, linkedDocument, openLinkedDocument } from './bytes-keys.ts';
 import { formatLink, type Keys, type Link } from './fragment.ts';
 import { KeyReader } from './key-reader.ts';
 import { layoutKeys, readLayoutKeys } from './layout-keys.ts';
@@ -57,14 +57,15 @@ export function applyLink(link: Link, documentId: unknown): string[] {
   else {
     const { current } = useDocument.getState();
     const isOpen = current !== undefined && current.id === documentId;
-    if (!isOpen && link.bytes) {
+    const linked = linkedDocument(keys, link.bytes);
+    if (!isOpen && linked) {
       if (!mayReplaceDocument()) return [];
-      openLinkedBytes(keys, link.bytes);
+      openLinkedDocument(keys, linked);
     }
     if (link.screen === 'layout' && link.keys.src !== undefined)
-      useLayout.setState(readLayoutKeys(keys, link.bytes !== undefined), true);
-    else if (link.screen === 'layout' && link.bytes) useLayout.setState({ mode: 'read' });
-    if ((isOpen && link.keys.local) || link.bytes) applyBytesKeys(keys);
+      useLayout.setState(readLayoutKeys(keys, linked !== undefined), true);
+    else if (link.screen === 'layout' && linked) useLayout.setState({ mode: 'read' });
+    if ((isOpen && link.keys.local) || linked) applyBytesKeys(keys);
     else if (link.keys.local !== undefined && !current) {
       awaitedView = link.keys;
       keys.problems.push(

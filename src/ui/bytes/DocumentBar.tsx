@@ -1,7 +1,7 @@
 import type { Encoding } from '../../codec/text/encoding.ts';
 import { count, sizeText } from '../../codec/wording.ts';
 import { hasUnsavedEdits, nameOf, useDocument, type ByteDocument } from '../../state/document.ts';
-import { openReading } from '../../state/open.ts';
+import { openPaste } from '../../state/open.ts';
 import { useView } from '../../state/view.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Visible } from '../controls/Visible.tsx';
@@ -19,7 +19,7 @@ interface Props {
   onPaste: () => void;
 }
 
-function PasteReadings({ id, readings }: NonNullable<ByteDocument['pasted']>) {
+function PasteReadings({ id, readings, text }: NonNullable<ByteDocument['pasted']>) {
   const reading = readings.find((other) => other.id === id);
   return (
     <div className="toolbar paste-readings">
@@ -28,9 +28,7 @@ function PasteReadings({ id, readings }: NonNullable<ByteDocument['pasted']>) {
           label="Read as"
           options={readings.map((other) => ({ id: other.id, label: other.notation }))}
           chosen={id}
-          onChoose={(chosen) =>
-            readings.forEach((other) => other.id === chosen && openReading(other, readings))
-          }
+          onChoose={(chosen) => openPaste(text, chosen)}
         />
       ) : (
         <span className="dim">Read as {reading?.notation}.</span>

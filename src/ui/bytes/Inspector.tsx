@@ -1,4 +1,4 @@
-import { memo, useDeferredValue, useEffect, useRef, useState, type KeyboardEvent } from 'react';
+import { memo, useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { hexNumber } from '../../codec/bytes.ts';
 import { FORMATS } from '../../codec/catalogue.ts';
 import type { Format } from '../../codec/format.ts';
@@ -12,6 +12,7 @@ import { selectedRange, useView, type InspectorRowId } from '../../state/view.ts
 import { Check } from '../controls/Check.tsx';
 import { Visible } from '../controls/Visible.tsx';
 import { useBytes } from '../hooks/useBytes.ts';
+import { useSettled } from '../hooks/useSettled.ts';
 import { InspectorRow } from './InspectorRow.tsx';
 import './inspector.css';
 
@@ -113,8 +114,8 @@ export function Inspector({ current, encoding }: { current: ByteDocument; encodi
   const start = useView((state) => selectedRange(state.selection).start);
   const wordOrders = useView((state) => state.wordOrders ?? false);
   const compared = useDocument((state) => state.compared);
-  // The grid moves first; the inspector follows when there is time.
-  const offset = useDeferredValue(start);
+  // Drawing every format takes longer than a frame, so it does not keep up with a held key.
+  const offset = useSettled(start, 100);
   const [filter, setFilter] = useState('');
   return (
     <>

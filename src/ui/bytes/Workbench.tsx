@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useDeferredValue, useEffect } from 'react';
 import { nameOf, useDocument, type ByteDocument } from '../../state/document.ts';
 import { isTypingIn } from '../browser/typing.ts';
 import { Boundary } from '../controls/Boundary.tsx';
@@ -22,6 +22,8 @@ const OVERVIEW_FROM_BYTES = 256;
 export function Workbench({ current, onPaste }: { current: ByteDocument; onPaste: () => void }) {
   const { encoding, hasBom, loading } = useDocumentEncoding(current.source);
   const compared = useDocument((state) => state.compared);
+  // The first bytes are painted before the inspector is built.
+  const gridIsUp = useDeferredValue(true, false);
   useEffect(() => {
     // The grid takes the keyboard, unless the user is already somewhere that wants it.
     if (!isTypingIn(document.activeElement) && !document.activeElement?.closest('nav')) focusGrid();
@@ -33,7 +35,7 @@ export function Workbench({ current, onPaste }: { current: ByteDocument; onPaste
         <FileStatus current={current} />
         {loading.status === 'failed' && <TaskStatus task={loading} doing="Loading the encoding" />}
 
-        <div className="workbench-grids">
+        <div className={compared ? 'workbench-grids compared' : 'workbench-grids'}>
           <Boundary name="The grid">
             <div className="grid-pane">
               {compared && (
@@ -63,7 +65,7 @@ export function Workbench({ current, onPaste }: { current: ByteDocument; onPaste
       </div>
       <aside className="workbench-side" aria-label="Inspector">
         <Boundary name="The inspector">
-          <Inspector current={current} encoding={encoding} />
+          {gridIsUp && <Inspector current={current} encoding={encoding} />}
         </Boundary>
       </aside>
     </div>

@@ -5,6 +5,14 @@ import { openFiles } from '../../state/open.ts';
 import { changeSettings, THEMES, useSettings } from '../../state/settings.ts';
 import { FileButton, OPEN_FILE_ID } from '../controls/FileButton.tsx';
 
+import { onDemand } from '../controls/onDemand.tsx';
+import { Popover } from '../controls/Popover.tsx';
+
+const ExampleList = onDemand(
+  'The list of examples',
+  async () => (await import('./ExampleList.tsx')).ExampleList,
+);
+
 const TABS: [Screen, string][] = [
   ['value', 'Value'],
   ['bytes', 'Bytes'],
@@ -36,6 +44,9 @@ export function Header() {
         ))}
       </nav>
       <div className="toolbar header-actions">
+        <Popover label="Examples" menu>
+          <ExampleList />
+        </Popover>
         <FileButton id={OPEN_FILE_ID} onFiles={(files) => void openFiles(files)}>
           Open file
         </FileButton>

@@ -6,7 +6,7 @@ import { Visible } from '../controls/Visible.tsx';
 const TOAST_MS = 3000;
 
 export function Messages() {
-  const { notice, toast, uncopied } = useApp();
+  const { screen, notice, story, update, toast, uncopied } = useApp();
   useEffect(() => {
     if (!toast) return;
     const timer = setTimeout(() => useApp.setState({ toast: undefined }), TOAST_MS);
@@ -19,7 +19,23 @@ export function Messages() {
           <Visible text={notice} /> <button onClick={() => notify(undefined)}>Dismiss</button>
         </p>
       )}
-      <div role="status">{toast && <p className="toast">{toast.message}</p>}</div>
+      <div role="status">
+        {story && (story.screen ?? screen) === screen && (
+          <p className="story notice">
+            {story.text} <button onClick={() => useApp.setState({ story: undefined })}>Dismiss</button>
+          </p>
+        )}
+        {update && (
+          <p className="story notice">
+            A new version is ready. It starts when you next open the app.
+            <span className="toolbar">
+              <button onClick={update}>Reload now</button>
+              <button onClick={() => useApp.setState({ update: undefined })}>Later</button>
+            </span>
+          </p>
+        )}
+        {toast && <p className="toast">{toast.message}</p>}
+      </div>
       {uncopied !== undefined && (
         <Dialog title="The clipboard is unavailable" onClose={() => useApp.setState({ uncopied: undefined })}>
           <p>The browser did not allow copying. Copy this by hand:</p>

@@ -1,0 +1,232 @@
+/** No input may make a parser throw, hang or grow without bound. Inputs are real ones with pieces cut, copied and swapped. */
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { PROFILES } from '../../src/codec/layout/profiles.ts';
+import { interpret, READINGS } from '../../src/codec/value/interpret.ts';
+import { arrange, rowKinds } from '../../src/codec/value/rows.ts';
+import {
+  castToDecimal,
+  catalogue,
+  detectText,
+  explainMismatch,
+  findValue,
+  layouts,
+  LIMITS,
+  loadFormat,
+  parseBytes,
+  parseLiteral,
+  readLayout,
+  writeLayout,
+} from '../../src/index.ts';
+import { forAll, mutated, sample, vectors } from '../cases.ts';
+
+const NUMBER_PIECES = [
+  'e',
+  'E999999999',
+  'e-4950',
+  '-',
+  '.',
+  ',',
+  '_',
+  ' ',
+  '0x',
+  'p-99999',
+  '0',
+  '9'.repeat(45),
+  'f',
+  'm',
+  'ul',
+  'nan(',
+  'inf',
+  '&H',
+  '@',
+  'T',
+  ':',
+  'Z',
+  '+275760',
+  '\uD83D',
+];
+const numbers = mutated(
+  [
+    ...['literals', 'decimal-parse']
+      .flatMap(vectors)
+      .slice(0, 70)
+      .map(({ text }) => text),
+    '0x1.8p1',
+    'sNaN(0x1)',
+    '2024-02-29T12:30:00.5+01:00',
+    '1.234,5',
+    '00112233-4455-6677-8899-aabbccddeeff',
+    '',
+  ],
+  NUMBER_PIECES,
+);
+const anyBytes = fc.oneof(
+  fc.uint8Array({ maxLength: 40, size: 'max' }),
+  fc
+    .array(fc.constantFrom(0, 1, 2, 0x7f, 0x80, 0xfe, 0xff), { maxLength: 40, size: 'max' })
+    .map((list) => Uint8Array.from(list)),
+);
+const orders = fc.constantFrom('le', 'be', 'cdab', 'badc');
+const formatIds = fc.constantFrom(...catalogue.map(({ id }) => id));
+
+function expectResult(result) {
+  if (!result.ok) expect(result.error.message).toMatch(/^(?![^]*(undefined|\[object))[^]{5,2000}$/);
+  return result.ok ? result.value : undefined;
+}
+
+test('numbers, in every format', () =>
+  forAll(
+    [numbers, formatIds, orders],
+    async (text, id, order) => {
+      const format = await loadFormat(id);
+      const encoded = expectResult(format.encode(text, { order }));
+      if (encoded) expect(format.decode(encoded.bytes, { order }).ok).toBe(true);
+      expectResult(parseLiteral(text));
+      for (const runtime of ['classic', 'net11']) expectResult(castToDecimal('f64', text, runtime));
+    },
+    1000,
+  ));
+
+test('the value table, in every reading', () =>
+  forAll([numbers, fc.constantFrom(undefined, ...READINGS)], (text, reading) => {
+    const meaning = expectResult(interpret({ text, reading, ending: 'lf' }).meaning);
+    const kinds = meaning ? rowKinds(meaning.value.reading, 'both', []) : [];
+    const { shown = [], folded = [] } = meaning
+      ? arrange(kinds, meaning.value, meaning.value, meaning.lead)
+      : {};
+    expect(shown.length + folded.flatMap(({ names }) => names).length).toBe(kinds.length);
+  }));
+
+test('the decoders stay within their bytes', () =>
+  forAll(
+    [anyBytes, formatIds, orders],
+    async (input, id, order) => {
+      const decoded = expectResult((await loadFormat(id)).decode(input, { order }));
+      for (const { offset, length } of decoded?.spans ?? [])
+        expect(offset + length).toBeLessThanOrEqual(Math.min(decoded.length, input.length));
+    },
+    1500,
+  ));
+
+test('detection, finding and explaining', () =>
+  forAll(
+    [anyBytes, numbers, numbers],
+    async (input, text, other) => {
+      expect((await detectText(input)).length).toBeLessThanOrEqual(5);
+      for (const { offset, length } of findValue(text, input))
+        expect(offset + length).toBeLessThanOrEqual(input.length);
+      expect((await explainMismatch(text, other)).length).toBeLessThanOrEqual(5);
+    },
+    60,
+  ));
+
+test('pasted bytes', () =>
+  forAll(
+    [
+      mutated(
+        vectors('dumps').map(({ text }) => text.slice(0, 300)),
+        [
+          '\n',
+          '*\n',
+          'ffffffff',
+          ':',
+          '  ',
+          '|',
+          '│',
+          '[',
+          '}',
+          '"',
+          "'",
+          '\\',
+          '\\x',
+          '%',
+          '=',
+          '0x',
+          '/*',
+          '`',
+          '9',
+          '',
+        ],
+      ),
+    ],
+    (text) => {
+      const result = parseBytes(text);
+      expect(expectResult(result)?.bytes.length ?? 0).toBeLessThanOrEqual(LIMITS.dumpBytes + text.length);
+      if (!result.ok) expect(result.error.offset ?? 0).toBeLessThanOrEqual(text.length);
+    },
+    1500,
+  ));
+
+const LAYOUT_PIECES = [
+  '[]',
+  '[4000000000]',
+  '[0]',
+  '[n]',
+  ' u8 n; ',
+  ' struct A { ',
+  ' A a; ',
+  '}; ',
+  ' union ',
+  ' : 0',
+  ' : 3',
+  '(',
+  ')',
+  '{',
+  ';',
+  ' sized (n) { ',
+  ' at (n) { ',
+  ' pad(-1); ',
+  ' if (n) ',
+  ' = 1',
+  ' = {',
+  ' = "x"',
+  '<<',
+  ' / ',
+  '*',
+  '\n#define n n n\n',
+  '\n#if ',
+  ' expect ',
+  ' string(u8) ',
+  ' cstring ',
+  ' uleb128 ',
+  ' bcd ',
+  ' typedef ',
+  ' enum ',
+  ' line ',
+  '-',
+  '9',
+  '99999999999999999999',
+];
+const sources = mutated(
+  [
+    ...Object.values(layouts).map(({ source }) => source),
+    ...['c-structs-extended', 'python-struct'].flatMap((name) =>
+      vectors(name)
+        .slice(0, 8)
+        .map(({ source }) => source),
+    ),
+    'u8 n; u16 a[n]; string s = "x"; f64 d = 1.5;',
+    'struct A { u8 n; if (n) { A a[n]; } }; A all[];',
+    'struct E { }; u32 n; E e[n]; i8 k; bytes b[k * 2];',
+  ],
+  LAYOUT_PIECES,
+);
+const files = fc.oneof(
+  anyBytes,
+  fc.constantFrom(...['dot.png', 'tone.wav', 'answer.o', 'two-files.zip'].map(sample)),
+);
+
+test('layouts', () =>
+  forAll(
+    [sources, files, fc.constantFrom(...PROFILES.map(({ id }) => id)), orders],
+    async (source, input, profile, order) => {
+      const read = expectResult(await readLayout(source, input, { profile, order }));
+      expect(read?.spans.length ?? 0).toBeLessThanOrEqual(LIMITS.layoutSpans + 3);
+      for (const values of [{}, read?.values])
+        expect(
+          expectResult(await writeLayout(source, values, { profile, order }))?.bytes.length ?? 0,
+        ).toBeLessThanOrEqual(LIMITS.layoutBytes);
+    },
+    500,
+  ));
