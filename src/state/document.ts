@@ -11,13 +11,14 @@ import type { FileKind } from '../source/jobs/kind.ts';
 import { quote } from '../codec/wording.ts';
 import { notify } from './app.ts';
 import type { Step } from './edits.ts';
-import { firstView, useView, type Selection } from './view.ts';
+import { firstView, useView, type Selection, type ViewState } from './view.ts';
 
 export interface ByteDocument {
   /** Tells history entries apart. It is random, since entries outlive a reload. */
   id: number;
   origin: 'file' | 'paste' | 'link' | 'new';
   name?: string | undefined;
+  modified?: number;
   /** The true offset of the first byte, when these bytes are part of something larger. */
   base: number;
   source: ByteSource;
@@ -33,6 +34,8 @@ interface DocumentState {
   identifyFailure?: string | undefined;
   /** Why the file can no longer be read. */
   readFailure?: string | undefined;
+  /** The document before this one, kept when it is easily replaced by a slip: by a paste, or with notes on it. */
+  replaced?: { document: DocumentState; view: ViewState } | undefined;
   /** The source as it was opened, or last saved. */
   saved?: ByteSource;
   past?: Step[];
@@ -98,11 +101,38 @@ export function mayReplaceDocument(): boolean {
 
 export function showDocument(document: Omit<ByteDocument, 'id'>): void {
   identifying.abort();
-  useDocument.setState({ current: { ...document, id: Math.random() }, saved: document.source }, true);
+  const before = useDocument.getState();
+  const view = useView.getState();
+  const rereads = document.pasted !== undefined && document.pasted.text === before.current?.pasted?.text;
+  const keeps =
+    before.current &&
+    (view.notes.length > 0 || (document.origin === 'paste' && before.current.origin === 'file'));
+  const replaced = rereads
+    ? before.replaced
+    : keeps
+      ? { document: { ...before, replaced: undefined }, view }
+      : undefined;
+  useDocument.setState(
+    { current: { ...document, id: Math.random() }, saved: document.source, replaced },
+    true,
+  );
   useView.setState(firstView(), true);
   // The first bytes are painted before a worker competes for the processor.
   const { signal } = (identifying = new AbortController());
   setTimeout(() => signal.aborted || void identify(), 60);
+}
+
+export function backToReplaced(): void {
+  const { replaced } = useDocument.getState();
+  if (!replaced || !mayReplaceDocument()) return;
+  useDocument.setState(replaced.document, true);
+  useView.setState(replaced.view, true);
+  void identify();
+}
+
+/** Tells one file from another without naming it or reading it: its size, and when it was last changed. */
+export function stampOf({ source, modified }: Pick<ByteDocument, 'source' | 'modified'>): string {
+  return modified === undefined ? String(source.size) : `${source.size}-${modified.toString(36)}`;
 }
 
 export function reportReadFailure(source: ByteSource, error: unknown): void {

@@ -20,14 +20,14 @@ export function removeNote(note: RangeNote): void {
   useView.setState({ notes: useView.getState().notes.filter((other) => other !== note) });
 }
 
-/** Keeps notes on their bytes when `range` becomes `length` bytes. A note whose bytes all go stays where they were. */
+/** Keeps notes on their bytes when `range` becomes `length` bytes. A note goes when all its bytes do. */
 export function shiftNotes(notes: RangeNote[], range: Range, length: number): RangeNote[] {
   const growth = length - (range.end - range.start);
   if (growth === 0 || notes.length === 0) return notes;
   const within = (offset: number) => Math.min(offset, range.start + length);
-  return notes.map((note) => {
+  return notes.flatMap((note) => {
     const start = note.start >= range.end ? note.start + growth : within(note.start);
     const end = note.end > range.start && note.end >= range.end ? note.end + growth : within(note.end);
-    return { ...note, start, end: Math.max(end, start + 1) };
+    return end > start ? [{ ...note, start, end }] : [];
   });
 }

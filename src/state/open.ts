@@ -11,6 +11,7 @@ import {
   mayReplaceDocument,
   pastedDocument,
   showDocument,
+  stampOf,
   useDocument,
   type ByteDocument,
 } from './document.ts';
@@ -18,6 +19,7 @@ import { useLayout } from './layout.ts';
 import type { Screen } from './link/fragment.ts';
 import { restoreAwaitedView } from './link/view-link.ts';
 import { startAwaitedSearch } from './search.ts';
+import { notationCopied } from './selection.ts';
 
 /** Bytes open on the Bytes screen, unless a layout is waiting to read them. */
 function usualScreen(): Screen {
@@ -29,7 +31,7 @@ function open(document: Omit<ByteDocument, 'id'>, screen = usualScreen()): boole
   goToScreen(screen, () => {
     showDocument(document);
     useLayout.setState({ offset: undefined });
-    restoreAwaitedView(document.source.size);
+    restoreAwaitedView(stampOf(document));
     startAwaitedSearch();
   });
   return true;
@@ -61,12 +63,12 @@ export async function readOneFile(
 
 export async function openFiles(files: readonly File[], hasFolder = false): Promise<void> {
   const file = await readOneFile(files, hasFolder);
-  if (file) open({ ...file, origin: 'file', base: 0 });
+  if (file) open({ ...file, origin: 'file', base: 0, modified: files[0]?.lastModified });
 }
 
 /** Returns the mistake, if there is one. */
 export function openPaste(text: string, readingId?: string): Note | undefined {
-  const pasted = pastedDocument(text, readingId);
+  const pasted = pastedDocument(text, readingId ?? notationCopied(text));
   if (pasted.ok) open(pasted.value);
   return pasted.ok ? undefined : pasted.error;
 }

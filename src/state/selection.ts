@@ -34,12 +34,19 @@ export async function openSelectionOnValue(): Promise<void> {
   if (selected) goToScreen('value', () => showValue(toHex(selected.bytes), 'bytes'));
 }
 
+let copied: { notation: string; text: string } | undefined;
+
+/** Base64 such as AAAA is also hex. When it was copied from here, there is no doubt which it is. */
+export function notationCopied(text: string): string | undefined {
+  return copied?.text === text ? copied.notation : undefined;
+}
+
 /** The selection in one of PRINTERS' notations, or else as text in the chosen encoding. */
 export async function selectionAs(notation: string): Promise<string | undefined> {
   const selected = await readSelection(LIMITS.copiedBytes, 'copied');
   if (!selected) return undefined;
   const printer = PRINTERS.find(({ id }) => id === notation);
-  if (printer) return printer.print(selected.bytes, selected.offset);
+  if (printer) return (copied = { notation, text: printer.print(selected.bytes, selected.offset) }).text;
   const { format, order } = await loadEncoding(
     encodingOf(useView.getState(), useDocument.getState().guesses) ?? 'utf-8',
   );

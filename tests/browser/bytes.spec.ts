@@ -142,3 +142,10 @@ test('pasted Base64 saves as the file that it is', async ({ app }) => {
   await app.paste(pdf.toString('base64'));
   expect(await app.download(() => app.button('Save').click())).toEqual({ name: 'bytes.pdf', content: pdf });
 });
+
+test('headers stand over their bytes, and a short last row keeps its text in the column', async ({ app }) => {
+  await app.open(`#/bytes?v=1&hex=${'41'.repeat(18)}`);
+  const left = async (part) => Math.round((await part.boundingBox()).x);
+  expect(await left(app.grid.getByRole('columnheader').nth(16))).toBe(await left(app.byte(15)));
+  expect(await left(app.grid.locator('.glyph').nth(16))).toBe(await left(app.grid.locator('.glyph').first()));
+});

@@ -34,7 +34,7 @@ test('a mistake has its place and a fix, the last good result stays, and types a
   await page.keyboard.type('\nulebb n = 300;');
   await expect(app.alert).toContainText('Line 2, column 1: there is no type “ulebb”');
   await expect(card(page, 'wxWidgets')).toContainText('01 02');
-  await editor(page).fill('');
+  await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.type('zigz');
   await page.getByRole('option', { name: /zigzag/ }).click();
   await expect(editor(page)).toHaveText('zigzag');

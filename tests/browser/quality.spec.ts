@@ -17,7 +17,7 @@ const VIEWS = [
   ['#/bytes?v=9', 'newer version'],
   ['#/bytes?v=1', 'Drop a file anywhere'],
   ['#/bytes?v=1&hex=fffe08270d000a0000d8&row=u16,le', 'lone surrogate.'],
-  [`${data}&find=1000&by=value&panel=matches`, 'hardly chance'],
+  [`${data}&find=1000&by=value&panel=matches`, 'unlikely to be chance'],
   [`${data}&with=00ff&panel=compare&at=3&len=9`, 'at equal offsets'],
   [`${data}&notes=[[2,4,"header"]]&panel=notes`, 'Bytes a row', 'View'],
   [`${data}&panel=strings`, 'characters long', 'Share'],

@@ -173,3 +173,18 @@ test('after a reload, opening the same file again brings its view and notes back
   await app.pick(path);
   await expect(page.getByRole('list', { name: 'Notes' })).toContainText('0xFA0 here');
 });
+
+test('a paste that replaces a file can be taken back, with the file’s notes', async ({ app, page }) => {
+  await app.openFile('kept.bin', [0, 0, 0, 7]);
+  await app.button('Notes').click();
+  await page.getByLabel('Label').fill('first');
+  await page.keyboard.press('Enter');
+  await app.byte(0).dragTo(app.byte(2));
+  await app.button('Copy as').click();
+  await app.button('Base64').click();
+  await expect.poll(app.clipboard).toBe('AAAA');
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(app.grid.locator('.byte[data-offset]')).toHaveText(['00', '00', '00']);
+  await app.button('Back to kept.bin').click();
+  await expect(page.getByRole('list', { name: 'Notes' })).toContainText('first');
+});

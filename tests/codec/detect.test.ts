@@ -83,6 +83,7 @@ test('binary data is not called text', async () => {
   const files = ['answer.o', 'tone.wav', 'tone.aiff', 'two-files.zip', 'wx-record.dat'].map(sample);
   const random = Array.from({ length: 200 }, (_, seed) => noise(48 + seed, seed + 1));
   for (const input of [
+    ...['89504e470d0a1a0a', 'ffd8ffe0', '0000803f', '010002000300'].map(bytes),
     ...files,
     ...random,
     counting,

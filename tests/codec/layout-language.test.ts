@@ -82,10 +82,10 @@ describe('writing', () => {
   });
 
   test.each([
-    ['u8 a;', { a: '300' }, /^a: 300 does not fit/],
-    ['struct P { u8 x; }; P p[1];', { p: [{ x: 'abc' }] }, /^p\[0\]\.x: “abc” is not a number/],
+    ['u8 a;', { a: '300' }, /^Line 1, column 1: a: 300 does not fit/],
+    ['struct P { u8 x; }; P p[1];', { p: [{ x: 'abc' }] }, /p\[0\]\.x: “abc” is not a number/],
     ['u8 n; u8 a[n];', { n: '1', a: ['1', '2'] }, /count is 1, and 2 values are given. Leave the count out/],
-    ['u8 n; bytes a[n];', { a: '00'.repeat(256) }, /^n: 256 does not fit/],
+    ['u8 n; bytes a[n];', { a: '00'.repeat(256) }, / n: 256 does not fit/],
     ['u8 n; bytes a[n * 2];', { a: '00' }, /No value of n/],
     ['char a[2];', { a: 'abc' }, /holds 2 bytes, and the value has 3/],
     ['int a : 3;', { a: '4' }, /does not fit/],

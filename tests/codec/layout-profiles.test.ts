@@ -157,6 +157,12 @@ test('Java refuses a string past 65,535 bytes, and .NET counts in groups of seve
   );
 });
 
+test('literals mean what they mean in Java', async () => {
+  expect(await write('int magic = 0xCAFEBABE; double a = 0.1f;', {}, { profile: 'java' })).toBe(
+    'cafebabe3fb99999a0000000',
+  );
+});
+
 test('XDR widens small integers and pads opaque data', async () => {
   expect(await write('i8 a = -2; bytes b[3] = "010203"; bytes(u32) c = "04";', {}, { profile: 'xdr' })).toBe(
     'fffffffe010203000000000104000000',

@@ -8,6 +8,8 @@ test.each([
   ['1000', '3892510720', 'u32 be', 'u32 le', /^32-bit byte order/],
   ['1.5', '6.89649e-41', 'f32 be', 'f32 le', /^float32 byte order/],
   ['77.5146', '1.88275e-34', 'f32 cdab', 'f32 be', /^Swapped 16-bit words/],
+  ['4660', '13330', 'u16 be', 'u16 le', /^16-bit byte order/],
+  ['0x80', '0xffffff80', 'u8', 'u32 le', /^Sign extension/],
   ['-1', '255', 'i8', 'u8', /^Signed read as unsigned/],
   ['300', '44', 'u32 le', 'u8', /^Cut to 8 bits/],
   ['1.0', '1065353216', 'f32 le', 'u32 le', /^A float’s bits read as an integer/],

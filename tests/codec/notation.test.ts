@@ -71,12 +71,29 @@ test.each([
   ['01100001 01100010', '6162'],
   ['data:text/plain,a%20b', '612062'],
   ['-----BEGIN THING-----\nYWJj\nZA==\n-----END THING-----', '61626364'],
+  ['$1 = "\\001a", \'\\000\' <repeats 3 times>, "b", <incomplete sequence \\310>', '016100000062c8'],
+  ['$2 = {0x1, 0x0 <repeats 2 times>}', '010000'],
+  [">>> data\nb'\\x01\\x02'", '0102'],
+  ['vec![7u8; 3]', '070707'],
+  ['unsigned char a[4] = {010, 11};', '080b0000'],
+  ['uint16_t a[] = {0x0001, 2};', '01000200'],
+  ['Uint32Array(2) [ 1, 2 ]', '0100000002000000'],
+  ['0000000   97   98   99\n0000003\n', '616263'],
+  [`0000000   A${' '.repeat(60)}\n0000001\n`, '41'],
+  ['0000000    \n0000001\n', '20'],
+  ['0x4118 <v>:\t-1\t97\t010', 'ff6108'],
+  ['00000000: fafbfcfd feff01                      .......', 'fafbfcfdfeff01'],
+  ['00000000: 01020304050607                    .......', '01020304050607'],
+  ['\x1B[90m00000000\x1B[0m  \x1B[36m61 62\x1B[0m', '6162'],
   ['[10, 0, 0, 196608]', '0a000000000000000000000000000300'],
 ])('%j is %s', (text, expected) => expect(read(text)).toBe(expected));
 
 test('ambiguous input offers its other readings', () => {
   expect(readings('10 20 30')).toEqual(['102030', '0a141e']);
   expect(readings('10, 20, 30')).toEqual(['0a141e', '102030']);
+  expect(readings(`0000000${' 00'.repeat(16)}\n*\n0000064\n`).map(({ length }) => length / 2)).toEqual([
+    52, 100, 64,
+  ]);
   expect(readings('cafe')).toEqual(['cafe', '71a7de']);
   expect(readings('0000000 feff 2708')).toEqual(['fffe0827', 'feff2708']);
 });
@@ -97,6 +114,10 @@ test.each([
   ['00000000  00 00\n*', 2, 1, /length is unknown/],
   ['<Buffer 01 02 ... 50 more bytes>', 1, 15, /left some bytes out/],
   ['SGVsbG8gd29yb', 1, 13, /cut off/],
+  ['0x4118 <v>:\t29935616\t13172680', 1, 13, /Print it as bytes/],
+  ['x := @"a\\n"', 1, 7, /Paste the string alone/],
+  ['[0u8; 99999999]', 1, 2, /repeats more than/],
+  ['hello world', 1, 6, /plain text/],
   ['%41%4', 1, 4, /not an escape/],
 ])('the mistake in %j is placed', (text, line, column, message) => {
   expect(error(parseBytes(text))).toMatchObject({ line, column, message: expect.stringMatching(message) });

@@ -26,7 +26,8 @@ function checkOptions({ encoding, base = 10, eol = 'unix', offset = 0 }: LayoutO
 
 function parse(source: string, profile: Profile, options: LayoutOptions): Layout {
   const encodings = new Set([options.encoding ?? 'utf-8']);
-  if (isPythonFormat(source)) return { ...parsePythonFormat(source, options), options, encodings, notes: [] };
+  if (isPythonFormat(source))
+    return { ...parsePythonFormat(source, options), source, options, encodings, notes: [] };
   const { tokens, notes } = preprocess(source, profile.abi?.macros ?? []);
   const parser = new StatementParser(new Cursor(tokens, source.length), profile, options);
   const root = parser.root();
@@ -38,6 +39,7 @@ function parse(source: string, profile: Profile, options: LayoutOptions): Layout
       message: `${profile.name} is always ${ORDER_NAMES[order]}, so the chosen order does not apply.`,
     });
   return {
+    source,
     root,
     profile,
     options,

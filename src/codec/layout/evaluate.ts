@@ -76,3 +76,14 @@ export function namesIn(expression: Expression): NameExpression[] {
 export function constantOf(expression: Expression | undefined): number | undefined {
   return expression?.kind === 'number' ? Number(expression.value) : undefined;
 }
+
+/** The least input, from 0 up, at which a rising function reaches `target`. */
+export function leastReaching(rising: (input: bigint) => Operand, target: bigint): bigint {
+  let [low, high] = [0n, 1n << 64n];
+  while (low < high) {
+    const middle = (low + high) / 2n;
+    if (Number(rising(middle)) < target) low = middle + 1n;
+    else high = middle;
+  }
+  return low;
+}

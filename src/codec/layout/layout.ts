@@ -8,7 +8,7 @@ import { prepareLayout } from './compile.ts';
 import type { Data, Layout, Value, Values } from './model.ts';
 import { findProfile, type LayoutOptions } from './profiles.ts';
 import { dataOf, readTree, textStreamBom } from './tree.ts';
-import { writeTree } from './writer.ts';
+import { writeTree } from './write.ts';
 
 /** Values as JSON gives them. A number or a boolean is taken as its text. */
 export function valuesFrom(input: unknown): Result<Values> {

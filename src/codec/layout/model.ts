@@ -131,6 +131,7 @@ export type Statement =
   | { kind: 'if' | 'switch'; on: Expression; branches: Branch[]; source: Range };
 
 export interface Layout {
+  source: string;
   root: Struct;
   profile: Profile;
   options: LayoutOptions;
@@ -153,6 +154,8 @@ export class SourceError extends Error {
 /** Ends a read or a write. A read keeps all that came before it. */
 export class Stop extends Error {
   readonly note: Note;
+  /** Where the field that caused it is declared. */
+  source?: Range | undefined;
 
   constructor(message: string, details: Omit<Note, 'message'> = {}) {
     super(message);

@@ -23,7 +23,7 @@ import { findField, type LayoutNode } from './node.ts';
 import { Placement, sizeOfType } from './placement.ts';
 import { claim, readRun, readScalar, shortage, swapHint, type Region } from './read-leaf.ts';
 import { describe, scalarContent, Walker, type Block, type Frame } from './walker.ts';
-import { bytesOfConstant } from './writer.ts';
+import { bytesOfConstant } from './write.ts';
 
 /** For this many steps every value is decoded, so that what is odd about it is noted. */
 const EAGER_STEPS = 20_000;

@@ -1,6 +1,8 @@
 /** The bytes of one scalar or run. */
 import { concat } from '../bytes.ts';
 import { LIMITS } from '../limits.ts';
+import { exactText } from '../number/float-text.ts';
+import { f32 } from '../number/float.ts';
 import type { Order } from '../order.ts';
 import { fail, ok, type Note, type Result } from '../result.ts';
 import { count, grouped, sizeText } from '../wording.ts';
@@ -20,10 +22,16 @@ export interface WrittenLeaf {
 export const tooLong = () =>
   fail(`This writes more than the limit of ${sizeText(LIMITS.layoutBytes)}.`, { kind: 'limit' });
 
-export function scalarText({ names }: ScalarType, value: Value): Result<string> {
-  return typeof value === 'string'
-    ? ok(String(names?.values.get(value) ?? value))
-    : fail('This takes one value, not a list or an object.');
+/** As in source code, a hex literal gives a signed field's bits, and a float's suffix rounds it to a float first. */
+export function scalarText({ names, scalar }: ScalarType, value: Value): Result<string> {
+  if (typeof value !== 'string') return fail('This takes one value, not a list or an object.');
+  const { width = 0, signed } = scalar.integer ?? {};
+  if (signed && /^0x[\da-f]{1,32}$/i.test(value) && BigInt(value) >> BigInt(width) === 0n)
+    return ok(String(BigInt.asIntN(width, BigInt(value))));
+  const asFloat =
+    !scalar.integer && /^[-+]?[\d.]{1,60}(e[-+]?\d+)?f$/i.test(value) ? f32.pack(value) : undefined;
+  if (asFloat?.ok && asFloat.value.loss === 'rounded') return ok(exactText(f32.shape, asFloat.value.bits));
+  return ok(String(names?.values.get(value) ?? value));
 }
 
 /** A run's content, before it is framed. */

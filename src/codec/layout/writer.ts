@@ -1,16 +1,12 @@
-/**
- * Writes values with a layout. An integer with no value that a later size or count depends on is filled in: a pass
- * finds what it must be, and the next pass writes it. A varint can grow by that, so passes go on until none changes.
- */
-import type { Bytes } from '../bytes.ts';
+/** One pass of writing values with a layout. */
 import { LIMITS } from '../limits.ts';
 import { integerRange } from '../number/integer.ts';
 import { parseWhole } from '../number/numeral.ts';
 import type { Order } from '../order.ts';
-import { fail, ok, type Note, type Result } from '../result.ts';
+import { fail, ok, type Result } from '../result.ts';
 import { clip, count, grouped, listOf, quote } from '../wording.ts';
 import { scatterBits } from './bit-fields.ts';
-import { evaluate, namesIn } from './evaluate.ts';
+import { evaluate, leastReaching, namesIn } from './evaluate.ts';
 import {
   Stop,
   type ArrayType,
@@ -30,12 +26,6 @@ import { fieldsOf } from './syntax/initialiser.ts';
 import { describe, scalarContent, Walker, type Block, type Frame } from './walker.ts';
 import { framedRun, runContent, scalarText, tooLong, type WrittenLeaf } from './write-leaf.ts';
 
-export interface Written {
-  bytes: Bytes;
-  root: LayoutNode;
-  notes: Note[];
-}
-
 interface Given {
   values: Values;
   used: Set<string>;
@@ -43,17 +33,16 @@ interface Given {
   sparse: boolean;
 }
 
-const MOST_PASSES = 12;
-
 function need<T>(result: Result<T>, node: LayoutNode): T {
   if (result.ok) return result.value;
-  throw new Stop(`${pathOf(node) || node.type}: ${result.error.message}`, {
+  const stop = new Stop(`${pathOf(node) || node.type}: ${result.error.message}`, {
     offset: node.offset,
-    ...(result.error.kind && { kind: result.error.kind }),
+    kind: result.error.kind,
   });
+  throw Object.assign(stop, { source: node.source });
 }
 
-class Writer extends Walker<Given> {
+export class Writer extends Walker<Given> {
   /** Whether this pass found a length that differs from the one it wrote. */
   changed = false;
   size = 0;
@@ -224,12 +213,7 @@ class Writer extends Walker<Given> {
         name.path.join() === open.name.path.join() ? guess : this.operandOf(name, struct),
       );
     const target = BigInt(actual ?? Math.max(0, Number(sizeWith(0n))));
-    let [low, high] = [0n, 1n << 64n];
-    while (low < high) {
-      const middle = (low + high) / 2n;
-      if (Number(sizeWith(middle)) < target) low = middle + 1n;
-      else high = middle;
-    }
+    const low = leastReaching(sizeWith, target);
     if (sizeWith(low) !== target)
       need(
         fail(`No value of ${open.name.path.join('.')} gives it the size or count ${String(target)}.`),
@@ -324,60 +308,4 @@ class Writer extends Walker<Given> {
       node.length += item.length;
     }
   }
-}
-
-export function writeTree(layout: Layout, values: Values): Result<Written> {
-  const fills = new Map<string, bigint>();
-  try {
-    for (let pass = 0; pass < MOST_PASSES; pass++) {
-      const writer = new Writer(layout, fills);
-      const root: LayoutNode = {
-        name: '',
-        type: layout.root.name,
-        role: 'value',
-        offset: 0,
-        length: 0,
-        index: 0,
-      };
-      writer.value(layout.root, root, layout.order, values);
-      if (writer.changed) continue;
-      const unset = Array.from(writer.unset).slice(0, 9).map(pathOf);
-      const named =
-        writer.unset.size > 8 ? [...unset.slice(0, 7), `${grouped(writer.unset.size - 7)} more`] : unset;
-      const zeros =
-        named.length > 0
-          ? [
-              {
-                message: `With no value given, ${listOf(named, 'and')} ${named.length > 1 ? 'are' : 'is'} written as zero or empty.`,
-              },
-            ]
-          : [];
-      return ok({
-        bytes: writer.buffer.slice(0, writer.size),
-        root,
-        notes: [...layout.notes, ...writer.notes, ...zeros],
-      });
-    }
-    return fail(
-      'The lengths in this layout depend on one another and never settle. Give one of them a value.',
-    );
-  } catch (error) {
-    if (error instanceof Stop) return { ok: false, error: error.note };
-    throw error;
-  }
-}
-
-const constants = new WeakMap<Field, Partial<Record<Order, Bytes | undefined>>>();
-
-/** The bytes that an `expect` field must have. Undefined when its value cannot be written. */
-export function bytesOfConstant(layout: Layout, field: Field, order: Order): Bytes | undefined {
-  const known = constants.get(field) ?? {};
-  if (!(order in known)) {
-    const written = writeTree(
-      { ...layout, order, root: { kind: 'struct', name: '', union: false, align: 1, body: [field] } },
-      {},
-    );
-    constants.set(field, Object.assign(known, { [order]: written.ok ? written.value.bytes : undefined }));
-  }
-  return known[order];
 }

@@ -23,6 +23,8 @@ function nearHexNote(text: string, digits: string) {
 export const readBase64: Reader = (pasted) => {
   const text = blank(pasted, /-----(BEGIN|END) [^-\r\n]*-----/g);
   const bad = /[^\w+/=\s-]|(?<=\S)[ \t]+(?=\S)|=(?=\s*[^=\s])/.exec(text);
+  if (bad && /^[a-z]+[,:]? [a-z]/i.test(text.trim()) && /[g-z]/i.test(text.slice(0, bad.index)))
+    return failAt(text, bad.index, 'this looks like plain text, and is no notation of bytes.');
   if (bad)
     return failAt(
       text,

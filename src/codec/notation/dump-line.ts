@@ -1,5 +1,5 @@
 /** One line of a dump: an offset, cells of digits, and perhaps a text column that can look like more cells. */
-import { failAt, ok, type Result } from '../result.ts';
+import { fail, failAt, ok, type Result } from '../result.ts';
 import { quote } from '../wording.ts';
 import { SIMPLE_ESCAPES } from './string.ts';
 
@@ -30,10 +30,15 @@ export interface LineBytes {
 
 function cellBytes(cell: string, { radix, size, width, littleEndian }: CellStyle): number[] | undefined {
   const digits = cell.replace(/^0x|`/gi, '');
-  if (width === undefined)
-    return /^-?\d{1,3}$/.test(digits) && Number(digits) >= -128 && Number(digits) < 256
-      ? [Number(digits) & 0xff]
-      : undefined;
+  if (width === undefined) {
+    // gdb writes octal with a leading zero.
+    const byte = /^0[0-7]{1,3}$/.test(digits)
+      ? parseInt(digits, 8)
+      : /^-?\d{1,3}$/.test(digits)
+        ? Number(digits)
+        : NaN;
+    return byte >= -128 && byte < 256 ? [byte & 0xff] : undefined;
+  }
   if (!(radix === 16 ? /^[\da-f]+$/i : radix === 8 ? /^[0-7]+$/ : /^[01]+$/).test(digits)) return undefined;
   // The last cell of a hex dump may hold fewer bytes.
   if (radix === 16 ? digits.length > width || digits.length % 2 : digits.length !== width) return undefined;
@@ -86,7 +91,11 @@ export function readCells(text: string, { body, bodyIndex }: DumpLine, style: Ce
           column.length <= kept.length &&
           (kept.length > 8 || column.length === kept.length));
       if (isColumn && kept.length > 0) return ok({ bytes: bytes.slice(0, kept.length), confirmed: false });
-      return failAt(text, bodyIndex + match.index, `${quote(match[0])} is not a cell of this dump.`);
+      return failAt(
+        text,
+        bodyIndex + match.index,
+        `${quote(match[0])} is not a cell of this dump.${body.startsWith('\t') ? ' Print it as bytes, or in hex.' : ''}`,
+      );
     }
     bytes.push(...cell);
     end = match.index + match[0].length;
@@ -95,7 +104,7 @@ export function readCells(text: string, { body, bodyIndex }: DumpLine, style: Ce
 }
 
 /** `od -c` gives each byte four columns: a character, an escape or three octal digits. */
-export function readCharacterCells({ body }: DumpLine): LineBytes | undefined {
+export function readCharacterCells({ body }: DumpLine): Result<LineBytes> {
   const bytes: number[] = [];
   for (const cell of body.match(/.{1,4}/g) ?? []) {
     const [, octal, escape, character] = /^(?: ([0-3][0-7]{2})| {2}\\(.)| {3}([ -~]))$/.exec(cell) ?? [];
@@ -106,8 +115,8 @@ export function readCharacterCells({ body }: DumpLine): LineBytes | undefined {
         : escape
           ? SIMPLE_ESCAPES[escape]
           : character?.charCodeAt(0);
-    if (byte === undefined) return undefined;
+    if (byte === undefined) return fail('These are not the cells of a character dump.');
     bytes.push(byte);
   }
-  return { bytes, confirmed: false };
+  return ok({ bytes, confirmed: false });
 }

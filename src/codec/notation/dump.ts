@@ -53,7 +53,10 @@ const firstCell = (line: DumpLine) => /\S+/.exec(line.body)?.[0].replace(/^0x|`/
 
 /** What sets an offset apart from a first group of plain hex. */
 function looksLikeDump([first, second]: DumpLine[]): boolean {
-  if (!first || firstCell(first) === '') return false;
+  if (!first) return false;
+  // od -c prints a space as a blank cell.
+  if (firstCell(first) === '')
+    return first.offset === '0000000' && first.body.length >= 4 && second !== undefined;
   const { offset, body, colon } = first;
   if (colon) return !/^\s*\w+:/.test(body);
   if (offset.length < 4) return false;
@@ -69,10 +72,20 @@ function looksLikeDump([first, second]: DumpLine[]): boolean {
   );
 }
 
+/** xxd shows bytes in file order unless -e is given. That makes groups of four, and sets a short last one to the right. */
+function isInFileOrder(first: DumpLine, last: DumpLine, width: number): boolean {
+  if (!first.colon || /^\s*0x/i.test(first.body)) return false;
+  const [, gap, short] =
+    new RegExp(`^(?: [\\da-f]{${width}})*( +)([\\da-f]{2,${width - 1}})(?: |$)`, 'i').exec(
+      last.body.slice(0, 600),
+    ) ?? [];
+  if (short && gap?.length === 1) return true;
+  return !/^ {3}/.test(first.body) && width !== 8 && width !== 16;
+}
+
 /** The ways to take the cells, the likelier first. */
-function stylesOf(first: DumpLine): CellStyle[] {
-  const cell = firstCell(first);
-  const width = cell.length;
+function stylesOf(first: DumpLine, last: DumpLine): CellStyle[] {
+  const width = firstCell(first).length;
   const prefixed = /^\s*0x/i.test(first.body);
   const style = (radix: number, size: number, littleEndian = false): CellStyle => ({
     radix,
@@ -80,15 +93,25 @@ function stylesOf(first: DumpLine): CellStyle[] {
     width,
     littleEndian,
   });
-  const styles: CellStyle[] = [];
-  if (width === 8 && !prefixed) styles.push(style(2, 1));
-  if (width === 3 || width === 6 || width === 11) styles.push(style(8, { 3: 1, 6: 2, 11: 4 }[width], true));
-  // xxd shows bytes in file order unless -e is given, which makes groups of four, set to the right.
-  const inFileOrder = first.colon && !prefixed && width < 8 && !/^ {3}/.test(first.body);
-  if (width % 2 === 0) styles.push(style(16, width / 2, !inFileOrder), style(16, width / 2, inFileOrder));
-  if (width <= 4 && !prefixed && (width !== 2 || /^(\t| {2})\d+(\t| {2}| \d{3})/.test(first.body)))
-    styles.push({ radix: 10, size: 1, littleEndian: false });
-  return width === 2 ? styles.filter(({ littleEndian }) => !littleEndian) : styles;
+  const binary = width === 8 && !prefixed ? [style(2, 1)] : [];
+  const decimal: CellStyle = { radix: 10, size: 1, littleEndian: false };
+  // gdb puts tabs between cells and 0x before hex. Its bare numbers do not show their size, so only bytes are read.
+  if (first.body.startsWith('\t') && !prefixed) return [...binary, decimal];
+  const octal =
+    width === 3 || width === 6 || width === 11 ? [style(8, { 3: 1, 6: 2, 11: 4 }[width], true)] : [];
+  const inFileOrder = width === 2 || (width > 2 && width <= 512 && isInFileOrder(first, last, width));
+  const orders = width === 2 || ![4, 8, 16].includes(width) ? [false] : [!inFileOrder, inFileOrder];
+  const hex =
+    width % 2 === 0 && width > 0 ? orders.map((littleEndian) => style(16, width / 2, littleEndian)) : [];
+  // Decimal cells are padded with spaces, where the others are padded with zeros.
+  const spaced =
+    /^ +-?\d{1,3} {2,}-?\d{1,2}( |$)/.test(first.body) ||
+    (/^ {2,}-?\d{1,3}( \d{3}| *$)/.test(first.body) && first.offset.length === 7);
+  return width > 4 || prefixed
+    ? [...binary, ...octal, ...hex]
+    : spaced
+      ? [decimal, ...hex]
+      : [...octal, ...hex, ...(width === 2 ? [] : [decimal])];
 }
 
 /** Joins the lines, checking each offset against the bytes before it. */
@@ -170,7 +193,7 @@ function readStyle(
   if (readings.length === 0) return furthest(results.flatMap(({ result }) => (result.ok ? [] : [result])));
   // Only od is in doubt: other tools' offsets are hex whenever hex adds up.
   return ok(
-    readings.slice(0, lines[0]?.offset.length === 7 ? 2 : 1).map(({ radix, ...reading }) => ({
+    readings.slice(0, lines[0]?.offset.length === 7 ? undefined : 1).map(({ radix, ...reading }) => ({
       ...reading,
       id: `dump-${style.radix}-${style.littleEndian ? 'le' : 'be'}-${radix}`,
       notation: radix === 16 ? name : `${name}, with ${radix === 8 ? 'octal' : 'decimal'} offsets`,
@@ -194,22 +217,23 @@ export const readDump: Reader = (pasted) => {
   if (!first) return undefined;
   const failures: Failure[] = [];
   const found: { readings: BytesReading[]; confirmed: number }[] = [];
-  const attempt = (style: CellStyle, results: Result<LineBytes>[], name: string) => {
-    const cells = results.flatMap((result) => (result.ok ? [result.value] : []));
-    const read = results.find((result) => !result.ok) ?? readStyle(text, lines.value, style, cells, name);
-    if (read.ok)
-      found.push({ readings: read.value, confirmed: cells.filter(({ confirmed }) => confirmed).length });
-    else failures.push(read);
+  const attempt = (style: CellStyle, readLine: (line: DumpLine) => Result<LineBytes>, name: string) => {
+    const cells: LineBytes[] = [];
+    for (const line of lines.value) {
+      const result = readLine(line);
+      if (!result.ok) return failures.push(result);
+      cells.push(result.value);
+    }
+    const read = readStyle(text, lines.value, style, cells, name);
+    return read.ok
+      ? found.push({ readings: read.value, confirmed: cells.filter(({ confirmed }) => confirmed).length })
+      : failures.push(read);
   };
-  for (const style of stylesOf(first))
-    attempt(
-      style,
-      lines.value.map((line) => readCells(text, line, style)),
-      styleName(style),
-    );
-  const characters = first.offset.length === 7 ? lines.value.map(readCharacterCells) : [undefined];
-  if (characters.every((line) => line !== undefined))
-    attempt({ radix: 256, size: 1, littleEndian: false }, characters.map(ok), 'a character dump');
+  for (const style of stylesOf(first, lines.value.at(-1) ?? first))
+    attempt(style, (line) => readCells(text, line, style), styleName(style));
+  // hexdump -c pads its last line with blank cells, which the final offset trims as it would a wide word.
+  if (first.offset.length === 7)
+    attempt({ radix: 256, size: 16, littleEndian: false }, readCharacterCells, 'a character dump');
   // A text column that spells the bytes settles the byte order.
   const best = Math.max(...found.map(({ confirmed }) => confirmed));
   if (found.length > 0)

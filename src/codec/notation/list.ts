@@ -1,9 +1,11 @@
 /** Arrays of numbers, as programming languages write and print them. */
+import { concat } from '../bytes.ts';
+import { ORDER_NAMES, places, PLAIN_ORDERS, writeBits } from '../order.ts';
 import { failAt, ok, type Result } from '../result.ts';
-import { quote } from '../wording.ts';
+import { grouped, quote } from '../wording.ts';
 import { readHex } from './digits.ts';
 import { blank, type BytesReading, type Reader } from './reading.ts';
-import { SIMPLE_ESCAPES } from './string.ts';
+import { MOST_REPEATS, SIMPLE_ESCAPES } from './string.ts';
 
 interface Item {
   text: string;
@@ -12,16 +14,17 @@ interface Item {
 
 const NUMBER = /^([+-]?)(?:(0x|&h|\$)([\da-f_]+)|(0b[01_]{3,}|0o[0-7_]+)|([\da-f]+))(?:_?[ui]8|uy|u)?$/i;
 
-/** `radix` is for items with no prefix. NaN when the item is no number. */
+/** `radix` is for items with no prefix; 8 is C's rule, by which only a leading zero means octal. NaN when the item is no number. */
 function valueOf(text: string, radix: number): number {
   const [, sign, , hex, prefixed, bare] = NUMBER.exec(text) ?? [];
-  const inRadix = bare !== undefined && Array.from(bare).every((digit) => parseInt(digit, 16) < radix);
+  const base = radix === 8 && !bare?.startsWith('0') ? 10 : radix;
+  const inBase = bare !== undefined && !(base === 16 ? /_/ : base === 10 ? /\D/ : /[^0-7]/).test(bare);
   const size = hex
     ? parseInt(hex.replaceAll('_', ''), 16)
     : prefixed
       ? Number(prefixed.replaceAll('_', ''))
-      : inRadix
-        ? parseInt(bare, radix)
+      : inBase
+        ? parseInt(bare, base)
         : NaN;
   return sign === '-' ? -size : size;
 }
@@ -59,17 +62,79 @@ function asGetBits(items: Item[]): BytesReading[] {
   ];
 }
 
-function readItems(text: string, start: number, end: number): Result<BytesReading[]> {
+/** Unfolds gdb's `0x0 <repeats 15 times>` and Rust's `0u8; 16`. */
+function itemsIn(text: string, start: number, end: number): Result<Item[]> {
   const body = text.slice(start, end);
-  const items = Array.from(body.matchAll(/[^\s,;]+/g), (match) => ({
-    text: match[0],
-    index: start + match.index,
+  const pattern =
+    text[start - 1] === '[' && /^\s*[\w-]+;\s*\d+$/.test(body.trimEnd())
+      ? /([^\s;]+);\s*(\d+)/g
+      : /([^\s,;]+)(?: <repeats (\d+) times>)?/g;
+  const items: Item[] = [];
+  for (const { 1: item = '', 2: times, index } of body.matchAll(pattern)) {
+    if (times && items.length + Number(times) > MOST_REPEATS)
+      return failAt(text, start + index, `this repeats more than ${grouped(MOST_REPEATS)} times.`);
+    for (let i = 0; i < Number(times ?? 1); i++) items.push({ text: item, index: start + index });
+  }
+  return ok(items);
+}
+
+/** The bytes in each item, by the type that is declared before the list. */
+function declaredSize(declaration: string): number {
+  const bits = /(?:int|\b[ui])(16|32|64)/i.exec(declaration)?.[1];
+  return bits
+    ? Number(bits) / 8
+    : /\b(u?short|WORD)\b/.test(declaration)
+      ? 2
+      : /\b(u?int|DWORD)\b/.test(declaration)
+        ? 4
+        : 1;
+}
+
+/** Items of a wider type, in both orders. None when one does not fit it. */
+function asWords(items: Item[], size: number): BytesReading[] {
+  const values = items.map(({ text }) => valueOf(text.replace(/_?[ui](16|32|64)$|u?l*$/i, ''), 8));
+  if (
+    !values.every(
+      (value) => Number.isSafeInteger(value) && value >= -(2 ** (8 * size - 1)) && value < 2 ** (8 * size),
+    )
+  )
+    return [];
+  return PLAIN_ORDERS.map((order) => ({
+    id: `words-${order}`,
+    notation: `a list of ${ORDER_NAMES[order]} ${8 * size}-bit numbers`,
+    bytes: concat(
+      values.map((value) => writeBits(BigInt.asUintN(8 * size, BigInt(value)), places(size, order) ?? [])),
+    ),
   }));
+}
+
+function readItems(text: string, start: number, end: number): Result<BytesReading[]> {
+  const found = itemsIn(text, start, end);
+  if (!found.ok) return found;
+  const items = found.value;
+  const body = text.slice(start, end);
+  const declaration = text.slice(Math.max(0, start - 200), start);
+  // C fills the rest of an array with zeros.
+  const declared = Number(/\[(\d{1,6})\]\s*=\s*\{$/.exec(declaration)?.[1] ?? 0);
+  while (items.length < declared) items.push({ text: '0x0', index: end });
+  const size = declaredSize(declaration);
   const pairs = items.every((item) => /^[\da-f]{1,2}$/i.test(item.text));
   const padded = items.some((item) => /^0\d/.test(item.text));
-  const radixes = pairs ? (padded || /[a-f]/i.test(body) ? [16, 10] : [10, 16]) : padded ? [10, 8] : [10];
+  const isCode = declaration.endsWith('{') && !pairs;
+  const radixes = pairs
+    ? padded || /[a-f]/i.test(body)
+      ? [16, 10]
+      : [10, 16]
+    : padded
+      ? isCode
+        ? [8, 10]
+        : [10, 8]
+      : [10];
   const results = radixes.map((radix) => asBytes(text, items, radix));
-  const readings = [...results.flatMap((result) => (result.ok ? [result.value] : [])), ...asGetBits(items)];
+  const asWritten = [...results.flatMap((result) => (result.ok ? [result.value] : [])), ...asGetBits(items)];
+  // GetBits returns an array of int, and names the same bytes better.
+  const readings =
+    asWritten[0]?.id === 'getbits' || size === 1 ? asWritten : [...asWords(items, size), ...asWritten];
   if (readings.length > 0) return ok(readings);
   const words = items.every((item) => /^0x([\da-f]{4})+$/i.test(item.text)) ? readHex(body) : undefined;
   return words?.ok ? words : (results.find((result) => !result.ok) ?? ok([]));

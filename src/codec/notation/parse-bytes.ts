@@ -25,7 +25,9 @@ function withoutWrapping(text: string): string {
   const fences = /^[ \t]*(```|~~~)[\w+#-]*[ \t]*$/gm;
   const prompts =
     /^[ \t]*(\$ [a-z./]|\(gdb\)|\(lldb\)|(\d+: ?\d*)?(kd)?> [a-z]|PS [^>\r\n]{0,200}>|[\w.-]{1,40}@[\w.-]{1,60}:\S{0,200}[$#]).*$/gm;
-  const bare = blank(blank(blank(text, /^\uFEFF/), fences), prompts);
+  const results = /^[ \t]*(>>> .*$|In ?\[\d+\]:.*$|Out ?\[\d+\]:|\$\d+ =)/gm;
+  // eslint-disable-next-line no-control-regex -- a terminal's colours start with ESC
+  const bare = [/^\uFEFF/, fences, prompts, results].reduce(blank, text.replace(/\x1B\[[\d;]*m/g, ''));
   return /^`[^]*`$/.test(bare.trim()) ? blank(bare, /`/g) : bare;
 }
 

@@ -3,7 +3,7 @@ import { concat } from '../bytes.ts';
 import { LAST_CODE_POINT } from '../text/code-points.ts';
 import { utf8Bytes } from '../text/utf8.ts';
 import { failAt, ok, type Result } from '../result.ts';
-import { quote } from '../wording.ts';
+import { grouped, quote } from '../wording.ts';
 import { readBase64 } from './base64.ts';
 import { readHex } from './digits.ts';
 import { blank, type Reader } from './reading.ts';
@@ -22,6 +22,9 @@ export const SIMPLE_ESCAPES: Record<string, number> = {
   '"': 34,
   '?': 63,
 };
+
+/** How far a folded run such as gdb's <repeats 200 times> or Rust's [0; 200] is unfolded. */
+export const MOST_REPEATS = 1_000_000;
 
 const ESCAPE =
   /\\(?:[xX]([\da-fA-F]{2})|([0-3][0-7]{2}|[0-7]{1,2})|u\{([\da-fA-F]{1,6})\}|u([\da-fA-F]{4})|U([\da-fA-F]{8})|(\r?\n)|([^]?))/g;
@@ -73,12 +76,20 @@ const OPENING = /^(?:[\w\s.:&*]|\[[\w\s;]*\]|[=(]){0,200}(?=['"])/;
 
 function literalsIn(text: string, first: number): Result<[number, number][]> {
   const literals: [number, number][] = [];
+  // gdb folds runs, and sets apart bytes that end inside a character.
+  const folded = / <repeats (\d{1,5}) times>|,? <incomplete sequence ([\\\d]+)>/y;
   const between = /[\s+\\);,]*(?:[bB]?(?=['"])|$)/y;
   for (let open = first; open < text.length; open = between.lastIndex) {
     const close = closingQuote(text, open);
     if (close < 0) return failAt(text, open, 'this string has no closing quote. Is the paste cut off?');
-    literals.push([open + 1, close]);
-    between.lastIndex = close + 1;
+    folded.lastIndex = close + 1;
+    const [fold = '', times = '1', loose] = folded.exec(text) ?? [];
+    const end = close + 1 + fold.length;
+    if (literals.length + Number(times) > MOST_REPEATS)
+      return failAt(text, close + 1, `this repeats more than ${grouped(MOST_REPEATS)} times.`);
+    for (let i = 0; i < (close - open <= 5 ? Number(times) : 1); i++) literals.push([open + 1, close]);
+    if (loose) literals.push([end - 1 - loose.length, end - 1]);
+    between.lastIndex = close - open > 5 && times !== '1' ? close + 1 : end;
     if (!between.test(text)) return failAt(text, close + 1, 'something other than a string follows here.');
   }
   return ok(literals);
@@ -93,6 +104,14 @@ export const readEscaped: Reader = (text) => {
     (!text.includes('\\') || /^\\x[\da-f\s]{3,}$/i.test(text.trim()) || /^[^\\]*[[{]/.test(text))
   )
     return undefined;
+  // Without quotes all of the text is data, so a quote in it means that some of it is code.
+  const strayQuote = opening === undefined ? text.search(/(?<!\\)["']/) : -1;
+  if (strayQuote >= 0)
+    return failAt(
+      text,
+      strayQuote,
+      'what comes before this string is not understood. Paste the string alone.',
+    );
   const onlyEscapes = opening === undefined && text.replace(/\\x[\da-f]{2}/gi, '').trim() === '';
   const lines = (pattern: RegExp) =>
     Array.from(text.matchAll(pattern), (match): [number, number] => [

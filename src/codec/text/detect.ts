@@ -63,7 +63,7 @@ function isClean(candidate: Candidate, share = 0.02): boolean {
 
 /** Whether it is cheaper to describe as text than as raw bytes, by more than chance would give. */
 function beatsNoise({ bits, repeats, characters }: Candidate, size: number): boolean {
-  return bits <= size * 7.4 && repeats <= Math.max(2, characters * 0.7);
+  return characters > 1 && bits <= size * 7.4 - 5 && repeats <= Math.max(2, characters * 0.7);
 }
 
 function byBom(sample: Uint8Array, assess: Assess, asUtf8: Candidate): TextGuess[] {
@@ -135,7 +135,8 @@ async function withoutBom(sample: Uint8Array, assess: Assess, asUtf8: Candidate)
       add(asUtf8, `its multi-byte sequences are valid UTF-8${butFor(asUtf8)}, which is unlikely by chance`);
     for (const legacy of await legacyCandidates(sample, assess))
       add(legacy, `it is valid${butFor(legacy)}, and the statistics of its letters fit`);
-    if (!valid && !damaged && isClean(asUtf8)) add(asUtf8, `it is valid UTF-8${butFor(asUtf8)}`);
+    if (!valid && !damaged && isClean(asUtf8) && beatsNoise(asUtf8, sample.length))
+      add(asUtf8, `it is valid UTF-8${butFor(asUtf8)}`);
   }
 
   const wide = UNICODE_ENCODINGS.filter(({ format }) => format.unit > 1)

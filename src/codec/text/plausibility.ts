@@ -66,7 +66,7 @@ function traitsOf(codePoint: number, everyday: Set<number>): Traits {
   if (is(/[\d.,\t]/)) return shared(5.5);
   if (is(/[!-~]/)) return shared(7);
   // Form feed, backspace, escape and the end-of-file mark of DOS turn up in logs and old files.
-  if ([0x08, 0x0c, 0x1a, 0x1b, 0x85].includes(codePoint)) return shared(14);
+  if ([0x08, 0x0c, 0x1a, 0x1b, 0x85].includes(codePoint)) return shared(codePoint === 0x1a ? 20 : 14);
   if (is(/[\p{Cc}\p{Co}\p{Cn}]/u)) return shared(JUNK_BITS);
   if (is(/[\u00A0«»¿¡°£€–—‘’“”„…•·、。，「」！？：（）\u3000،؛؟]|\u200D|\uFE0F/u)) return shared(9);
   if (is(/[ぁ-んァ-ヶー]/)) return { bits: 7.5, script: 'Han' };
@@ -109,7 +109,8 @@ async function buildAssessor(): Promise<Assess> {
       if (codePoint > 0x7f && traits === previous && traits.script !== 'Box') total.repeats++;
       if (traits.bits === JUNK_BITS) total.junk++;
       accents = traits.script === 'Latin' && codePoint > 0x7f ? accents + 1 : 0;
-      total.bits += traits.bits + (accents > 2 ? ACCENT_RUN_BITS : 0);
+      total.bits +=
+        traits.bits + (accents > 2 || (accents > 0 && accents === total.characters) ? ACCENT_RUN_BITS : 0);
       // A change of script is rarer inside a word than between words.
       if (traits.script && script && traits.script !== script)
         total.bits += SCRIPT_CHANGE_BITS * (previous?.script ? 1.5 : 0.7);

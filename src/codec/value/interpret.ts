@@ -56,7 +56,7 @@ function asNumber({ text, variant }: Input): Result<Meaning> {
   const { literal, how } = chosen;
   const sentences = [
     whole.ok ? '' : `Unfinished, so ${clip(chosen.text)} is shown.`,
-    how ? `Read as ${clip(chosen.text)}: ${how}.` : '',
+    how ? `Read as ${clip(chosen.text.replace(/^(-?)0+(?=\d)/, '$1'))}: ${how}.` : '',
     literal.ok ? `${literal.value.reason}.` : literal.error.message,
   ];
   return ok({

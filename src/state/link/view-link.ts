@@ -4,7 +4,7 @@ import { LIMITS } from '../../codec/limits.ts';
 import { fail, type Result } from '../../codec/result.ts';
 import { sizeText } from '../../codec/wording.ts';
 import { useApp } from '../app.ts';
-import { mayReplaceDocument, useDocument } from '../document.ts';
+import { mayReplaceDocument, stampOf, useDocument } from '../document.ts';
 import { useLayout } from '../layout.ts';
 import { useValue } from '../value.ts';
 import { applyBytesKeys, bytesKeys, documentKeys, linkedDocument, openLinkedDocument } from './bytes-keys.ts';
@@ -30,7 +30,7 @@ export async function viewLink(shared?: Range): Promise<Result<string>> {
   const layout = screen === 'layout' ? layoutKeys(useLayout.getState()) : {};
   if (!current) return formatLink({ screen, keys: layout });
   const keys = { ...bytesKeys(range), ...layout };
-  if (!shared) return formatLink({ screen, keys: { local: String(current.source.size), ...keys } });
+  if (!shared) return formatLink({ screen, keys: { local: stampOf(current), ...keys } });
   const size = range.end - range.start;
   if (size > LIMITS.linkBytes)
     return fail(`A link holds up to ${sizeText(LIMITS.linkBytes)}, and this is ${sizeText(size)}.`, {
@@ -44,9 +44,9 @@ export async function viewLink(shared?: Range): Promise<Result<string>> {
 /** The view in an address whose file is not open, as after a reload. */
 let awaitedView: Keys | undefined;
 
-/** Gives that view to the next document, if it has the size that the address recorded. */
-export function restoreAwaitedView(size: number): void {
-  if (awaitedView?.local === String(size)) applyBytesKeys(new KeyReader(awaitedView));
+/** Gives that view to the next document, if it is the one that the address recorded. */
+export function restoreAwaitedView(stamp: string): void {
+  if (awaitedView?.local === stamp) applyBytesKeys(new KeyReader(awaitedView));
   awaitedView = undefined;
 }
 

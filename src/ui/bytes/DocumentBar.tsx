@@ -1,6 +1,12 @@
 import type { Encoding } from '../../codec/text/encoding.ts';
-import { count, sizeText } from '../../codec/wording.ts';
-import { hasUnsavedEdits, nameOf, useDocument, type ByteDocument } from '../../state/document.ts';
+import { clip, count, sizeText } from '../../codec/wording.ts';
+import {
+  backToReplaced,
+  hasUnsavedEdits,
+  nameOf,
+  useDocument,
+  type ByteDocument,
+} from '../../state/document.ts';
 import { openPaste } from '../../state/open.ts';
 import { useView } from '../../state/view.ts';
 import { Segmented } from '../controls/Segmented.tsx';
@@ -22,7 +28,7 @@ interface Props {
 function PasteReadings({ id, readings, text }: NonNullable<ByteDocument['pasted']>) {
   const reading = readings.find((other) => other.id === id);
   return (
-    <div className="toolbar paste-readings">
+    <>
       {readings.length > 1 ? (
         <Segmented
           label="Read as"
@@ -38,13 +44,14 @@ function PasteReadings({ id, readings, text }: NonNullable<ByteDocument['pasted'
           {message}
         </span>
       ))}
-    </div>
+    </>
   );
 }
 
 export function DocumentBar({ current, encoding, hasBom, onPaste }: Props) {
   const kind = useDocument((state) => state.kind);
-  const isBinary = useDocument((state) => state.guesses?.length === 0);
+  const isBinary = useDocument((state) => state.guesses?.length === 0 && current.origin !== 'new');
+  const replaced = useDocument((state) => state.replaced?.document.current);
   const unsaved = useDocument(hasUnsavedEdits);
   const { size } = current.source;
   return (
@@ -81,7 +88,16 @@ export function DocumentBar({ current, encoding, hasBom, onPaste }: Props) {
         <button onClick={onPaste}>Paste</button>
         <button onClick={() => void saveDocument()}>Save</button>
       </div>
-      {current.pasted && <PasteReadings {...current.pasted} />}
+      {(current.pasted ?? replaced) && (
+        <div className="toolbar paste-readings">
+          {current.pasted && <PasteReadings {...current.pasted} />}
+          {replaced && (
+            <button className="link" onClick={backToReplaced}>
+              Back to <Visible text={clip(nameOf(replaced))} />
+            </button>
+          )}
+        </div>
+      )}
     </div>
   );
 }

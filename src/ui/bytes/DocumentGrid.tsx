@@ -14,6 +14,8 @@ import { useDocumentMarks } from './useDocumentMarks.ts';
 function typeCharacter(character: string, encoding: Encoding | undefined): void {
   const chosen = encoding ?? UNICODE_ENCODINGS[0];
   const encoded = chosen?.format.encode(character, { order: chosen.order });
+  // The column turns to UTF-8 when it is given a character that ASCII lacks.
+  if (!encoding && character > '~') useView.setState({ encoding: chosen?.label });
   if (encoded?.ok) typeBytes(encoded.value.bytes);
   else notify(encoded?.error.message);
 }

@@ -58,18 +58,18 @@ export function InspectorRow({ format, bytes, offset, orders, pinned, open, othe
           className={read?.ok ? (remark ? 'remarked' : undefined) : 'dim'}
           tabIndex={-1}
           aria-expanded={open === order}
-          title={remark ?? shown}
+          title={remark}
           disabled={!format.orders.includes(order)}
           data-points={Array.from({ length: read?.ok ? read.value.length : 0 }, (_, i) =>
             byteLink(offset + i),
           ).join(' ')}
           onClick={() => useView.setState({ row: open === order ? undefined : { format: format.id, order } })}
         >
-          {shown}
+          <bdo dir="ltr">{shown}</bdo>
         </button>
         {other && (
-          <div className={theirShown === shown ? 'theirs' : 'theirs unequal'} title={theirShown}>
-            {theirShown}
+          <div className={theirShown === shown ? 'theirs' : 'theirs unequal'}>
+            <bdo dir="ltr">{theirShown}</bdo>
           </div>
         )}
       </td>
@@ -78,7 +78,7 @@ export function InspectorRow({ format, bytes, offset, orders, pinned, open, othe
 
   return (
     <tbody className={open ? 'open' : undefined}>
-      <tr>
+      <tr className={(format.size ?? 0) > 8 ? 'wide' : undefined}>
         <RowName format={format} pinned={pinned} />
         {columns.map(cell)}
       </tr>

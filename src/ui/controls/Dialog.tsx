@@ -12,7 +12,12 @@ export function Dialog({
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useEffect(() => {
+    const opener = document.activeElement;
     if (ref.current?.open === false) ref.current.showModal();
+    // A dialog that is taken away, and not closed, does not give the focus back by itself.
+    return () => {
+      if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
+    };
   }, []);
   return (
     <dialog ref={ref} aria-labelledby={titleId} onClose={onClose}>

@@ -7,7 +7,7 @@ export const ROW_HEIGHT = 22;
 /** The font's 7.8 px, which hinting can round up. */
 const CHARACTER_WIDTH = 8;
 const TEXT_CELL_WIDTH = 10;
-const MARGINS = 44;
+const MARGINS = 30;
 
 export interface Geometry {
   columns: number;
@@ -39,7 +39,7 @@ export function geometryOf(
   base: number,
   cells: number,
 ): Geometry {
-  const offsetDigits = offsetText(base + cells, display.offsets, width < 420 ? 4 : 8).length;
+  const offsetDigits = offsetText(base + cells, display.offsets, width < 700 ? 4 : 8).length;
   const columns = columnsFor(display, width, offsetDigits);
   const rows = Math.max(1, Math.floor(height / ROW_HEIGHT) - 1);
   return { columns, rows, offsetDigits, lastTop: Math.max(0, Math.ceil(cells / columns) - rows) * columns };

@@ -60,7 +60,7 @@ export function LayoutScreen() {
         <Boundary name="The result" resetKey={settled}>
           {source !== undefined &&
             (settled.mode === 'write' ? (
-              <WritePane source={source} state={settled} />
+              <WritePane source={source} state={settled} isOld={mistake !== undefined} />
             ) : (
               <ReadPane key={current?.id} source={source} state={settled} current={current} />
             ))}

@@ -18,8 +18,8 @@ function parseValues(json: string): Result<Values> {
   }
 }
 
-/** The same record under each chosen profile, side by side. */
-export function WritePane({ source, state }: { source: string; state: LayoutState }) {
+/** The same record under each chosen profile, side by side. `isOld` when the editor has moved on from this source. */
+export function WritePane({ source, state, isOld }: { source: string; state: LayoutState; isOld: boolean }) {
   const values = useMemo(() => parseValues(state.values), [state.values]);
   const layouts = useMemo(
     () =>
@@ -37,7 +37,7 @@ export function WritePane({ source, state }: { source: string; state: LayoutStat
   return (
     <div className="written">
       {layouts.map(({ id, layout }) => (
-        <WrittenCard key={id} profileId={id} layout={layout} values={values} />
+        <WrittenCard key={id} profileId={id} layout={layout} values={values} isOld={isOld} />
       ))}
       <p className="dim hex written-key">
         <span data-role="length">length</span> <span data-role="marker">terminator</span>{' '}

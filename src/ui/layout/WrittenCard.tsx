@@ -3,7 +3,7 @@ import { hexByte, toHex, type Bytes } from '../../codec/bytes.ts';
 import type { Layout, Values } from '../../codec/layout/model.ts';
 import { findProfile } from '../../codec/layout/profiles.ts';
 import { writtenRows, type WrittenRow } from '../../codec/layout/rows.ts';
-import { writeTree, type Written } from '../../codec/layout/writer.ts';
+import { writeTree, type Written } from '../../codec/layout/write.ts';
 import { LIMITS } from '../../codec/limits.ts';
 import type { Result } from '../../codec/result.ts';
 import { count } from '../../codec/wording.ts';
@@ -100,15 +100,14 @@ function Actions({ bytes, profileId, name }: { bytes: Bytes; profileId: string; 
   );
 }
 
-export function WrittenCard({
-  profileId,
-  layout,
-  values,
-}: {
+interface Props {
   profileId: string;
   layout: Result<Layout>;
   values: Result<Values>;
-}) {
+  isOld: boolean;
+}
+
+export function WrittenCard({ profileId, layout, values, isOld }: Props) {
   const result = useMemo(
     () => (!layout.ok ? layout : values.ok ? writeTree(layout.value, values.value) : values),
     [layout, values],
@@ -130,7 +129,7 @@ export function WrittenCard({
         )}
         <p className="dim">{about}</p>
       </header>
-      {!result.ok && (
+      {!result.ok && !isOld && (
         <p className="problem" role="alert">
           <Visible text={result.error.message} />{' '}
           {written && <span className="dim">The last good result is shown.</span>}

@@ -4,6 +4,7 @@ export type Mistake =
   | 'order'
   | 'words'
   | 'sign'
+  | 'extended'
   | 'type'
   | 'size'
   | 'offset'

@@ -23,6 +23,7 @@ function titleOf(mistake: Mistake, wrote: Stored, read: Stored, shift: number): 
     return `an offset that is ${count(Math.abs(shift), 'byte')} too ${shift > 0 ? 'far' : 'early'}`;
   if (mistake === 'half')
     return `half of a ${from.id === 'f64' ? 'double' : from.name} (the ${shift === 0 ? 'first' : 'last'} ${count(bitsOf(read) / 8, 'byte')})`;
+  if (mistake === 'extended') return 'sign extension, from passing through a signed type';
   if (mistake === 'rounded') return `rounded to ${to.name}`;
   if (mistake === 'truncated') return 'the fraction cut off by an integer';
   if (mistake === 'size')

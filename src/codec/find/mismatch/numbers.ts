@@ -3,25 +3,30 @@
  * every one reads it, at small offsets too. A far-fetched story needs more matching digits than a simple one.
  */
 import { sameBytes } from '../../bytes.ts';
-import { FORMATS } from '../../catalogue.ts';
-import { isFixed, type FixedFormat } from '../../fixed.ts';
+import { isFixed } from '../../fixed.ts';
 import type { Format } from '../../format.ts';
 import { isFloat } from '../../number/float.ts';
 import { isInteger } from '../../number/integer.ts';
 import { boundedMagnitude, type Numeral } from '../../number/numeral.ts';
-import { bitLength, mask } from '../../number/ratio.ts';
+import { bitLength } from '../../number/ratio.ts';
 import { floatsPrintedAs, isPrintedShort, type BitRange } from '../../number/tolerance.ts';
-import type { Order } from '../../order.ts';
 import { rarityOf } from '../rarity.ts';
 import type { Candidate, Mistake, Side } from './explanation.ts';
+import {
+  mayRead,
+  NUMBER_FORMATS,
+  patternsOf,
+  targetOf,
+  writingsOf,
+  type Target,
+  type Written,
+} from './number-sides.ts';
 import { numberWords, type Stored } from './number-words.ts';
 
-const NUMBER_FORMATS = FORMATS.filter(({ family }) =>
-  ['integer', 'float', 'decimal', 'varint'].includes(family),
-);
 const COSTS: Partial<Record<Mistake, number>> = {
   order: 1,
-  words: 1.2,
+  words: 1.3,
+  extended: 1.2,
   sign: 1,
   type: 1.3,
   size: 1.3,
@@ -39,75 +44,14 @@ const MOST_PATTERNS = 256n;
 /** In bits: how unlikely a match must be by chance when part of the bytes had to be guessed. */
 const LEAST_EVIDENCE = 13;
 
-interface Written extends Stored {
-  bytes: Uint8Array;
-  range?: BitRange | undefined;
-}
-
-/** One way to read, and the patterns that it would print as what was got. */
-interface Target extends BitRange {
-  format: FixedFormat;
-  order: Order;
-  /** The bytes that all those patterns share, and -1 where they differ. */
-  shared: number[];
-}
-
-function targetOf(format: FixedFormat, order: Order, range: BitRange): Target {
-  const varying = format.toBytes(mask(bitLength(range.low ^ range.high)), order);
-  return {
-    ...range,
-    format,
-    order,
-    shared: Array.from(format.toBytes(range.low, order), (byte, i) => (varying[i] ? -1 : byte)),
-  };
-}
-
-/** A quick test that rules out nearly every story before any arithmetic is done. */
-function mayRead({ bytes }: Written, { shared }: Target, shift: number): boolean {
-  if (shift >= bytes.length || -shift >= shared.length) return false;
-  for (let i = Math.max(0, -shift); i < Math.min(shared.length, bytes.length - shift); i++)
-    if (shared[i] !== -1 && shared[i] !== bytes[i + shift]) return false;
-  return true;
-}
-
 const sizeOfRange = ({ low, high }: BitRange) => Number(high - low) + 1;
 const within = (bits: bigint, { low, high }: BitRange) => bits >= low && bits <= high;
-
-/** The patterns of a format that would be printed as this number. A short whole number is taken as exact. */
-function patternsOf(format: FixedFormat, numeral: Numeral): BitRange | undefined {
-  if (isFloat(format))
-    return floatsPrintedAs(
-      format.shape,
-      numeral,
-      numeral.kind === 'finite' && !numeral.real && numeral.digits < 100_000n,
-    );
-  const packed = format.pack(numeral.text);
-  return packed.ok && !packed.value.loss ? { low: packed.value.bits, high: packed.value.bits } : undefined;
-}
 
 /** Roughly how many bits of information the digits carry. */
 function informationIn(numeral: Numeral): number {
   if (numeral.kind !== 'finite' || numeral.digits === 0n) return 0;
   const magnitude = Math.abs(numeral.exp10 + String(numeral.digits).length);
   return bitLength(numeral.digits) + (magnitude > 9 ? 6 : 0) + (numeral.negative ? 1 : 0);
-}
-
-function writingsOf(expected: Numeral): Written[] {
-  return NUMBER_FORMATS.flatMap((format): Written[] => {
-    if (!isFixed(format)) {
-      const encoded = format.encode(expected.text);
-      return encoded.ok && encoded.value.exact ? [{ format, order: 'le', bytes: encoded.value.bytes }] : [];
-    }
-    const packed = format.pack(expected.text);
-    if (!packed.ok) return [];
-    const { bits, loss } = packed.value;
-    const range = isFloat(format) ? floatsPrintedAs(format.shape, expected) : undefined;
-    const holds =
-      !loss || (loss === 'rounded' && isFloat(format) && (range !== undefined || format.size >= 4));
-    return holds
-      ? format.orders.map((order) => ({ format, order, range, bytes: format.toBytes(bits, order) }))
-      : [];
-  });
 }
 
 function mistakesOf(wrote: Written, read: Stored, shift: number): Mistake[] {
@@ -172,6 +116,7 @@ class NumberSearch {
       orderBias +
       usualOrder +
       strangeOrder +
+      (wrote.format.family === 'decimal' ? 1 : 0) +
       extra;
     const found = mistakes.length > 0 && cost <= this.mostCost ? bytes() : undefined;
     if (!found) return;
@@ -191,6 +136,8 @@ class NumberSearch {
   /** The written bytes are read from `shift` on. Any that lie outside them are zeros, or else unknown. */
   reread(wrote: Written, target: Target, shift: number): void {
     const { format, order } = target;
+    // One word-swapped order read as the other is a plain byte swap, which has its own story.
+    if (wrote.order.length > 2 && order.length > 2 && wrote.order !== order) return;
     const read = { format, order };
     const mistakes = mistakesOf(wrote, read, shift);
     const window = () =>
@@ -205,6 +152,22 @@ class NumberSearch {
     this.consider(wrote, read, shift, mistakes, cost, () =>
       within(bitsWith(0), target) ? window().map((byte) => byte ?? 0) : undefined,
     );
+    const widens =
+      isInteger(format) &&
+      isInteger(wrote.format) &&
+      shift === 0 &&
+      reachesOut &&
+      order === 'le' &&
+      wrote.order === 'le';
+    if (
+      widens &&
+      (wrote.bytes.at(-1) ?? 0) >= 0x80 &&
+      !this.expected.negative &&
+      !format.signed &&
+      within(bitsWith(0xff), target)
+    ) {
+      this.consider(wrote, read, 0, ['extended'], 0, () => window().map((byte) => byte ?? 0xff));
+    }
     if (!reachesOut || mistakes.length > 1) return;
     this.consider(wrote, read, shift, mistakes, cost + 0.6, () => {
       const known = bitsWith(0);

@@ -24,22 +24,31 @@ const STANDARD: Record<string, string> = {
 };
 const NATIVE: Record<string, string> = { ...STANDARD, l: 'i64', L: 'u64', n: 'i64', N: 'u64', P: 'u64' };
 
-const WRAPPED = /^(\s*(["']?)([@=<>!]?))([^"';{}#/]*)\2\s*$/;
+/** A format without its quotes, its order character and the space around them. `start` is where its items begin. */
+function unwrap(source: string): { quoted: boolean; prefix: string; format: string; start: number } {
+  const trimmed = source.trim();
+  const quoted = /^["']/.test(trimmed) && trimmed.length > 1 && trimmed.endsWith(trimmed.charAt(0));
+  const inner = quoted ? trimmed.slice(1, -1) : trimmed;
+  const prefix = /^[@=<>!]/.exec(inner)?.[0] ?? '';
+  return {
+    quoted,
+    prefix,
+    format: inner.slice(prefix.length),
+    start: source.search(/\S/) + Number(quoted) + prefix.length,
+  };
+}
 
 export function isPythonFormat(source: string): boolean {
-  const [, , quoted, prefix, body = ''] = WRAPPED.exec(source) ?? [];
-  return (
-    Boolean(quoted) ||
-    Boolean(prefix) ||
-    (/\S/.test(body) && !/[^\s\dxcbB?hHiIlLqQnNefdspP]|\d(\s|$)/.test(body))
-  );
+  const { quoted, prefix, format } = unwrap(source);
+  if (/["';{}#/]/.test(format)) return false;
+  return quoted || prefix !== '' || (format !== '' && !/[^\s\dxcbB?hHiIlLqQnNefdspP]|\d(\s|$)/.test(format));
 }
 
 export function parsePythonFormat(
   source: string,
   options: LayoutOptions,
 ): Pick<Layout, 'root' | 'profile' | 'order'> {
-  const [, head = '', , prefix = '', format = ''] = WRAPPED.exec(source) ?? [];
+  const { prefix, format, start } = unwrap(source);
   const native = prefix === '' || prefix === '@';
   const order = prefix === '>' || prefix === '!' ? 'be' : 'le';
   const about = native
@@ -65,7 +74,7 @@ export function parsePythonFormat(
   const body: Statement[] = [];
   let values = 0;
   for (const { 0: item, 1: digits = '', 2: code = '', index } of format.matchAll(/(?=\S)(\d*)(\S?)/g)) {
-    const place = { start: head.length + index, end: head.length + index + item.length };
+    const place = { start: start + index, end: start + index + item.length };
     const repeats = digits === '' ? 1 : Math.min(Number(digits), Number.MAX_SAFE_INTEGER);
     const id = (native ? NATIVE : STANDARD)[code];
     const type =

@@ -12,10 +12,11 @@ import {
 } from '../model.ts';
 import { closeStruct } from '../placement.ts';
 import type { LayoutOptions, Profile } from '../profiles.ts';
+import { takeAttributes, type Attributes } from './attributes.ts';
 import type { Cursor } from './cursor.ts';
 import { parseConstant } from './expression.ts';
 import { parseInitialiser } from './initialiser.ts';
-import { TypeParser, VOID, type Attributes } from './types.ts';
+import { TypeParser, VOID } from './types.ts';
 
 export class StatementParser {
   readonly types: TypeParser;
@@ -185,7 +186,7 @@ export class StatementParser {
       }
       const attributes = { ...shared };
       const bits = cursor.take(':') ? this.bitWidth(type, name) : undefined;
-      types.attributes(attributes);
+      takeAttributes(cursor, types, attributes);
       if (isTypedef) this.define(name, type, attributes, from);
       else if (
         topLevel &&

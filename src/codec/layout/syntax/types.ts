@@ -15,28 +15,12 @@ import {
 } from '../model.ts';
 import { closeStruct, sizeOfType } from '../placement.ts';
 import type { LayoutOptions, Profile } from '../profiles.ts';
+import { takeAttributes, type Attributes } from './attributes.ts';
 import { builtInType } from './built-in-types.ts';
 import type { Cursor } from './cursor.ts';
 import { parseConstant, parseExpression, type Vocabulary } from './expression.ts';
 import { suggest } from './suggest.ts';
 import { C_WORDS, COMMON_NAMES, resolveAlias, resolveCWords } from './type-names.ts';
-
-export interface Attributes {
-  packed?: boolean;
-  aligned?: number | undefined;
-}
-
-const QUALIFIERS = [
-  'const',
-  'volatile',
-  'static',
-  'extern',
-  'inline',
-  'restrict',
-  '__restrict',
-  'constexpr',
-  '__extension__',
-];
 
 /** Only a pointer may have this type. */
 export const VOID: Struct = { kind: 'struct', name: 'void', union: false, align: 1 };
@@ -89,42 +73,16 @@ export class TypeParser implements Vocabulary {
     return parseExpression(this.cursor, this);
   }
 
-  /** Takes qualifiers and attributes, and records those that change the layout. */
-  attributes(into: Attributes): void {
-    const { cursor } = this;
-    const align = () => {
-      const aligned = cursor.take('(') ? Number(parseConstant(cursor, this)) : 16;
-      if (!Number.isInteger(Math.log2(aligned))) throw cursor.error('an alignment must be a power of two.');
-      into.aligned = Math.max(into.aligned ?? 1, aligned);
-      if (cursor.peek(-1).kind !== 'name' || !/^_*align/i.test(cursor.peek(-1).text))
-        cursor.expect(')', 'after the alignment');
-    };
-    for (;;) {
-      if (cursor.take('__packed')) into.packed = true;
-      else if (cursor.take('_Alignas') || cursor.take('alignas')) align();
-      else if ((cursor.is('__attribute__') || cursor.is('__declspec')) && cursor.is('(', 1)) {
-        const first = ++cursor.index;
-        cursor.skipBrackets();
-        const end = cursor.index;
-        for (cursor.index = first; cursor.index < end;) {
-          const word = cursor.next().text.replaceAll('__', '');
-          if (word === 'packed') into.packed = true;
-          else if (word === 'aligned' || word === 'align') align();
-        }
-      } else if (!QUALIFIERS.some((qualifier) => cursor.take(qualifier))) return;
-    }
-  }
-
   specifier(attributes: Attributes): Type {
     const { cursor } = this;
-    this.attributes(attributes);
+    takeAttributes(this.cursor, this, attributes);
     const type =
       cursor.is('struct') || cursor.is('union')
         ? this.struct()
         : cursor.take('enum')
           ? this.enumeration()
           : this.simple();
-    this.attributes(attributes);
+    takeAttributes(this.cursor, this, attributes);
     return type;
   }
 
@@ -132,7 +90,7 @@ export class TypeParser implements Vocabulary {
     let result = type;
     while (this.cursor.take('*')) {
       result = this.builtIn(`${result.name} *`, resolveAlias('pointer', this.profile));
-      this.attributes({});
+      takeAttributes(this.cursor, this, {});
     }
     return result;
   }
@@ -257,7 +215,7 @@ export class TypeParser implements Vocabulary {
     const { cursor } = this;
     const keyword = cursor.next().text;
     const attributes: Attributes = {};
-    this.attributes(attributes);
+    takeAttributes(this.cursor, this, attributes);
     const tag = cursor.peek().kind === 'name' ? cursor.next() : undefined;
     const known = tag && this.tags.get(tag.text);
     const struct: Struct =
@@ -270,7 +228,7 @@ export class TypeParser implements Vocabulary {
       throw new SourceError(`${keyword} ${tag.text} is defined twice. Rename one of them.`, tag.start);
     const body = this.parseBody();
     const { pack } = cursor.peek(-1);
-    this.attributes(attributes);
+    takeAttributes(this.cursor, this, attributes);
     this.lastStruct = struct;
     return closeStruct(
       Object.assign(struct, { pack, packed: attributes.packed }),
@@ -284,7 +242,7 @@ export class TypeParser implements Vocabulary {
     const { cursor } = this;
     const attributes: Attributes = {};
     cursor.take('class');
-    this.attributes(attributes);
+    takeAttributes(this.cursor, this, attributes);
     const tag = cursor.peek().kind === 'name' ? cursor.next().text : undefined;
     const base = cursor.take(':') ? this.simple() : undefined;
     if (tag && !cursor.is('{')) return this.tags.get(tag) ?? this.builtIn(tag, 'i32');
@@ -298,7 +256,7 @@ export class TypeParser implements Vocabulary {
       if (!cursor.take(',')) break;
     }
     cursor.expect('}', 'after the names of this enum');
-    this.attributes(attributes);
+    takeAttributes(this.cursor, this, attributes);
     // As in GCC: unsigned unless a value is negative, and wider than an int only when it must be.
     const signed = [...values.values()].some((value) => value < 0n);
     const fits = (width: number) =>

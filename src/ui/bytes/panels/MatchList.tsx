@@ -41,7 +41,7 @@ function Preview({
             `also ${others.slice(0, 3).map(nameOf).join(', ')}${others.length > 3 ? '…' : ''}`}
         </span>{' '}
         <span className={byChance < 0.01 ? 'strong' : 'dim'}>
-          {byChance < 0.01 ? 'hardly chance' : byChance < 1 ? 'could be chance' : 'likely chance'}
+          {byChance < 0.01 ? 'unlikely to be chance' : byChance < 1 ? 'may be chance' : 'probably chance'}
         </span>
       </>
     );

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { hexNumber } from '../../../codec/bytes.ts';
 import { count } from '../../../codec/wording.ts';
 import { addNote, removeNote } from '../../../state/notes.ts';
@@ -9,6 +9,7 @@ import './panels.css';
 
 export function NotesPanel({ current: { base, source } }: PanelProps) {
   const notes = useView((state) => state.notes);
+  const field = useRef<HTMLInputElement>(null);
   const [label, setLabel] = useState('');
   return (
     <>
@@ -20,6 +21,7 @@ export function NotesPanel({ current: { base, source } }: PanelProps) {
         }}
       >
         <input
+          ref={field}
           className="grow"
           aria-label="Label"
           placeholder="A label for the selected bytes"
@@ -41,7 +43,13 @@ export function NotesPanel({ current: { base, source } }: PanelProps) {
               </span>{' '}
               <span className="dim">{count(note.end - note.start, 'byte')}</span>
             </button>
-            <button aria-label={`Remove the note ${note.label}`} onClick={() => removeNote(note)}>
+            <button
+              aria-label={`Remove the note ${note.label}`}
+              onClick={() => {
+                removeNote(note);
+                field.current?.focus();
+              }}
+            >
               ×
             </button>
           </li>

@@ -49,6 +49,13 @@ const EXTENSIONS = [
       if (hasFiles(event)) void openFiles(...droppedFiles(event));
       return hasFiles(event);
     },
+    // Left to itself, Chromium replaces highlighted text with an inline style, which the policy refuses.
+    beforeinput({ inputType, data }, view) {
+      const replaces = inputType === 'insertText' && data !== null && !view.state.selection.main.empty;
+      if (replaces)
+        view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+      return replaces;
+    },
   }),
   declarations.extension,
   pointed.extension,

@@ -49,7 +49,7 @@ export function FloatDetail({ format, bits, typed, onStep }: Props) {
   const stepButton = (direction: 1 | -1, label: string) => {
     const next = step(shape, bits, direction);
     return (
-      <button disabled={next === undefined} onClick={() => next !== undefined && onStep(next)}>
+      <button aria-disabled={next === undefined} onClick={() => next !== undefined && onStep(next)}>
         {label}
       </button>
     );
