@@ -21,7 +21,12 @@ export function memorySource(bytes: Bytes): ByteSource {
 }
 
 export async function readBlob(blob: Blob, start: number, end: number): Promise<Bytes> {
-  return new Uint8Array(await blob.slice(start, end).arrayBuffer());
+  const part = blob.slice(start, end);
+  const bytes = new Uint8Array(await part.arrayBuffer());
+  // Firefox goes on reading a file that has changed, and gives what is left of it.
+  if (bytes.length < part.size)
+    throw new DOMException('The file is shorter than it was.', 'NotReadableError');
+  return bytes;
 }
 
 /** Words for a failure. Browsers refuse to read a file that has changed since it was picked. */

@@ -60,8 +60,7 @@ export async function* chunksOf(blob: Blob, options: ChunkOptions = {}): AsyncGe
       else {
         close(reader);
         fresh = await readBlob(blob, position, position + wanted);
-        if (fresh.length === 0)
-          throw new DOMException('The file is shorter than it was.', 'NotReadableError');
+
         // A stream that was dropped still owns the buffer that it was given.
         if (reader)
           [buffer, reader] = [

@@ -18,7 +18,8 @@ export interface ByteDocument {
   id: number;
   origin: 'file' | 'paste' | 'link' | 'new';
   name?: string | undefined;
-  modified?: number;
+  /** The file on disk, without any edits. */
+  file?: File | undefined;
   /** The true offset of the first byte, when these bytes are part of something larger. */
   base: number;
   source: ByteSource;
@@ -131,8 +132,8 @@ export function backToReplaced(): void {
 }
 
 /** Tells one file from another without naming it or reading it: its size, and when it was last changed. */
-export function stampOf({ source, modified }: Pick<ByteDocument, 'source' | 'modified'>): string {
-  return modified === undefined ? String(source.size) : `${source.size}-${modified.toString(36)}`;
+export function stampOf({ source, file }: Pick<ByteDocument, 'source' | 'file'>): string {
+  return file ? `${source.size}-${file.lastModified.toString(36)}` : String(source.size);
 }
 
 export function reportReadFailure(source: ByteSource, error: unknown): void {
@@ -144,9 +145,9 @@ export function reportReadFailure(source: ByteSource, error: unknown): void {
 /** Pages that were read earlier hide a change, so this asks the file itself. Returns whether it can be read. */
 export async function checkFile(): Promise<boolean> {
   const { current } = useDocument.getState();
-  if (current?.origin !== 'file') return true;
+  if (!current?.file) return true;
   try {
-    await readBlob(current.source.blob(), 0, 1);
+    await readBlob(current.file, Math.max(0, current.file.size - 1), current.file.size);
     return true;
   } catch (error) {
     reportReadFailure(current.source, error);

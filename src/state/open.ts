@@ -63,7 +63,7 @@ export async function readOneFile(
 
 export async function openFiles(files: readonly File[], hasFolder = false): Promise<void> {
   const file = await readOneFile(files, hasFolder);
-  if (file) open({ ...file, origin: 'file', base: 0, modified: files[0]?.lastModified });
+  if (file) open({ ...file, origin: 'file', base: 0, file: files[0] });
 }
 
 /** Returns the mistake, if there is one. */

@@ -110,6 +110,9 @@ for (const [what, change] of [
     const path = app.file('moving.bin', noise(1000));
     await app.open();
     await app.pick(path);
+    await app.byte(0).click();
+    await app.page.keyboard.type('ab');
+    app.page.on('dialog', (dialog) => dialog.accept());
     change(path);
     await expect(app.alert.first()).toContainText('changed, moved or deleted');
     await app.pick(samplePath('airplane.txt'));

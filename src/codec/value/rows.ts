@@ -149,11 +149,23 @@ export function arrange(kinds: RowKind[], value: Value, basis: Value, lead: stri
           : 2;
   const shown: Row[] = [];
   const folded = new Map<string, string[]>();
-  for (const kind of kinds.toSorted((a, b) => rank(a) - rank(b))) {
+  const families = kinds.map(({ format }) => format.family);
+  const placed = kinds.map((kind) => {
     const row = rowOf(kind, value);
+    const before = basis === value ? row : rowOf(kind, basis);
+    // Within a family, the formats that hold the number come before those that do not.
+    return {
+      row,
+      before,
+      place:
+        1000 * rank(kind) +
+        2 * families.indexOf(kind.format.family) +
+        Number(basis.reading === 'number' && !before.cell('le').ok),
+    };
+  });
+  for (const { row, before } of placed.sort((a, b) => a.place - b.place)) {
     const reason = foldReason(row);
-    const hidden = basis === value ? reason : reason && foldReason(rowOf(kind, basis));
-    if (reason && hidden) folded.set(reason, [...(folded.get(reason) ?? []), kind.name]);
+    if (reason && foldReason(before)) folded.set(reason, [...(folded.get(reason) ?? []), row.name]);
     else shown.push(row);
   }
   return { shown, folded: Array.from(folded, ([reason, names]) => ({ reason, names })) };
