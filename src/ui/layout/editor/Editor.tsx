@@ -29,6 +29,17 @@ const pointed = markLayer(() => ({ class: 'pointed' }));
 const mistakes = markLayer(() => ({ class: 'mistake' }));
 const fromOutside = Annotation.define<boolean>();
 
+/** The editor hears of a new selection a moment after the browser does, so an empty one is checked with the browser. */
+function selectedRange(view: EditorView): { from: number; to: number } {
+  const selection = getSelection();
+  const target = selection?.isCollapsed === false && selection.getRangeAt(0);
+  if (!view.state.selection.main.empty || !target) return view.state.selection.main;
+  return {
+    from: view.posAtDOM(target.startContainer, target.startOffset),
+    to: view.posAtDOM(target.endContainer, target.endOffset),
+  };
+}
+
 const EXTENSIONS = [
   lineNumbers(),
   history(),
@@ -50,11 +61,18 @@ const EXTENSIONS = [
       return hasFiles(event);
     },
     // Left to itself, Chromium replaces highlighted text with an inline style, which the policy refuses.
-    beforeinput({ inputType, data }, view) {
-      const replaces = inputType === 'insertText' && data !== null && !view.state.selection.main.empty;
-      if (replaces)
-        view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
-      return replaces;
+    beforeinput(event, view) {
+      if (event.inputType !== 'insertText' || event.data === null) return false;
+      const { from, to } = selectedRange(view);
+      if (from === to) return false;
+      const insert = view.state.toText(event.data);
+      view.dispatch({
+        changes: { from, to, insert },
+        selection: { anchor: from + insert.length },
+        userEvent: 'input.type',
+        scrollIntoView: true,
+      });
+      return true;
     },
   }),
   declarations.extension,
