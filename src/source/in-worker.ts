@@ -26,11 +26,23 @@ export function handleOf<Api>(worker: Worker, signal: AbortSignal): WorkerHandle
   return { call: (work) => Promise.race([work(api), stopped]), end };
 }
 
+const startWorker = () => new Worker(new URL('./jobs/worker.ts', import.meta.url), { type: 'module' });
+
+const spares = new Set<Worker>();
+
+/** Starts workers ahead of need, since each takes a tenth of a second to load. */
+export function warmWorkers(count: number): void {
+  while (spares.size < count) {
+    const worker = startWorker();
+    worker.addEventListener('error', () => spares.delete(worker));
+    spares.add(worker);
+  }
+}
+
 export async function inWorker<T>(signal: AbortSignal, work: (jobs: Remote<Jobs>) => Promise<T>): Promise<T> {
-  const handle = handleOf<Jobs>(
-    new Worker(new URL('./jobs/worker.ts', import.meta.url), { type: 'module' }),
-    signal,
-  );
+  const [worker = startWorker()] = spares;
+  spares.delete(worker);
+  const handle = handleOf<Jobs>(worker, signal);
   try {
     return await handle.call(work);
   } finally {

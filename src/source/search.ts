@@ -1,9 +1,10 @@
 /** Searches a file in workers. A large one is read as two streams at once, which is as fast as a browser reads. */
 import { proxy } from 'comlink';
+import type { Range } from '../codec/bytes.ts';
 import type { Match } from '../codec/find/matcher.ts';
 import type { Query } from '../codec/find/query.ts';
 import { LIMITS } from '../codec/limits.ts';
-import { inWorker } from './in-worker.ts';
+import { inWorker, warmWorkers } from './in-worker.ts';
 import type { ScanReport } from './jobs/scan.ts';
 
 export interface SearchResult {
@@ -32,6 +33,11 @@ export function giveWay(): void {
 const canSplit = ({ by, encoding }: Query) =>
   by !== 'regex' && by !== 'strings' && encoding !== 'iso-2022-jp';
 
+/** Gets ready for a search of this many bytes. */
+export function expectSearch(size: number): void {
+  warmWorkers(size >= SPLIT_FROM_BYTES ? 2 : 1);
+}
+
 export async function search(
   blob: Blob,
   query: Query,
@@ -55,6 +61,8 @@ export async function search(
     cappedKinds: [] as string[],
   }));
 
+  const isUnfinished = ({ start, end, searched }: Range & ScanReport) => searched < end - start;
+  let reports = 0;
   let listed: Match[] = [];
   function result(): SearchResult {
     const all = parts.flatMap(({ matches }) => matches);
@@ -78,7 +86,12 @@ export async function search(
       Object.assign(part, { matches: part.matches.concat(matches), searched });
     const report = (news: ScanReport) => {
       take(news);
-      if (!workers.signal.aborted) update(result());
+      // Drawing progress costs time that the search could use, so with nothing found it is shown only now and then.
+      if (
+        !workers.signal.aborted &&
+        (news.matches.length > 0 || (part === parts.find(isUnfinished) && ++reports % 3 === 1))
+      )
+        update(result());
       return performance.now() - lastMoved < GIVE_WAY_MS ? REST_MS : 0;
     };
     const end = await inWorker(workers.signal, (jobs) =>

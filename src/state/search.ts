@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Match } from '../codec/find/matcher.ts';
 import type { Query } from '../codec/find/query.ts';
 import { describeFailure } from '../source/byte-source.ts';
-import { giveWay, search, type SearchResult } from '../source/search.ts';
+import { expectSearch, giveWay, search, type SearchResult } from '../source/search.ts';
 import { useDocument } from './document.ts';
 import { encodingOf, selectedRange, selectRange, useView } from './view.ts';
 
@@ -102,6 +102,7 @@ async function run(typed: Query, from: number, jumps: boolean): Promise<void> {
 export const RAW = 'raw';
 
 export function changeQuery(news: Partial<Query>): void {
+  if (news.text) expectSearch(useDocument.getState().current?.source.size ?? 0);
   useSearch.setState({ typed: { ...useSearch.getState().typed, ...news } });
 }
 

@@ -8,6 +8,9 @@ import { falseCauses, scoreCauses } from '../mistakes.ts';
 import { benchFiles, GiB, NEEDLE } from './files.ts';
 import { bareRead, frames, memory, timeUntil, watchKeystrokes } from './probes.ts';
 
+/** Between the first letter of a search and Enter. */
+const TYPING_MS = 500;
+
 const lines = [];
 const report = (work, figures) => lines.push(`| ${work} | ${figures} |`);
 const percentile = (list, share) =>
@@ -54,6 +57,7 @@ async function startSearch({ page, find }, by, text) {
   await find.fill('');
   await page.getByLabel('Search by').selectOption(by);
   await find.fill(text);
+  await page.waitForTimeout(TYPING_MS);
   await page.evaluate(timeUntil, {
     event: 'keydown',
     selector: '.dock [role=status]',
@@ -116,7 +120,7 @@ test('find in 10 GiB', async ({ page }) => {
   const measure = async (size) => {
     const app = await opened(page, files.path('sparse', size));
     await startSearch(app, 'text', NEEDLE);
-    await page.locator('progress[value]:not([value="0"])').waitFor();
+    await page.waitForTimeout(size === GiB ? 200 : 8000);
     const during = await page.evaluate(memory);
     await page.evaluate(() => window.timed);
     return { during, time: await median(3, () => timeSearch(app, 'text', NEEDLE)) };

@@ -1,5 +1,7 @@
 import type { Task } from '../hooks/useTask.ts';
 
+import { Visible } from './Visible.tsx';
+
 /** Progress with a way to cancel, or why the work stopped with a way to run it again. */
 export function TaskStatus({
   task,
@@ -19,7 +21,9 @@ export function TaskStatus({
   }
   return (
     <span className="toolbar" role="alert">
-      <span className={task.error ? 'error' : 'dim'}>{task.error ?? 'Cancelled.'}</span>
+      <span className={task.error ? 'error' : 'dim'}>
+        <Visible text={task.error ?? 'Cancelled.'} />
+      </span>
       <button onClick={task.retry}>Try again</button>
     </span>
   );
