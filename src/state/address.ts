@@ -4,7 +4,8 @@ import { notify, useApp } from './app.ts';
 import { useDocument } from './document.ts';
 import { useLayout } from './layout.ts';
 import { parseLink, type Screen } from './link/fragment.ts';
-import { applyLink, shownDocument, viewLink } from './link/view-link.ts';
+import { valueKeys } from './link/value-keys.ts';
+import { applyLink, shownDocument, viewLink, type HistoryEntry } from './link/view-link.ts';
 import { useSearch } from './search.ts';
 import { useValue } from './value.ts';
 import { useView } from './view.ts';
@@ -17,6 +18,7 @@ const LONG_PAUSE_MS = 350;
 /** A file's bytes never enter the address. Typed, pasted and linked bytes do, while they fit. */
 async function currentAddress(): Promise<string> {
   const { screen } = useApp.getState();
+  if (screen === 'value' && useValue.getState().fromFile) return '#/value?v=1&local=1';
   const current = shownDocument();
   const size = current && current.origin !== 'file' ? current.source.size : Infinity;
   const withBytes = size <= LIMITS.linkBytes ? viewLink({ start: 0, end: size }) : undefined;
@@ -35,7 +37,11 @@ function write(method: 'pushState' | 'replaceState'): void {
   clearTimeout(timer);
   timer = undefined;
   const visit = visits;
-  const entry = { documentId: useDocument.getState().current?.id };
+  const value = useValue.getState();
+  const entry: HistoryEntry = {
+    documentId: useDocument.getState().current?.id,
+    ...(value.fromFile && { value: valueKeys(value) }),
+  };
   const address = currentAddress();
   writing = writing
     .then(async () => {
@@ -71,16 +77,15 @@ async function openAddress(): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
   opening = true;
-  const entry: unknown = history.state;
+  const entry = (history.state ?? {}) as HistoryEntry;
   const link = await parseLink(location.hash);
   if (visit !== visits) return;
-  const documentId =
-    typeof entry === 'object' && entry !== null && 'documentId' in entry ? entry.documentId : undefined;
+
   let problems = link.ok ? [link.value.warning ?? ''] : [link.error.message];
   if (link.ok && link.value.keys.over) {
     useApp.setState({ screen: link.value.screen });
     problems = ['This view held more than fits in an address, so the address does not bring it back.'];
-  } else if (link.ok) problems.push(...applyLink(link.value, documentId));
+  } else if (link.ok) problems.push(...applyLink(link.value, entry));
   const notice = problems.filter(Boolean).join(' ') || undefined;
   useApp.setState({ notice });
   opening = false;

@@ -7,8 +7,8 @@ import { sizeText } from '../codec/wording.ts';
 import { goToScreen } from './address.ts';
 import { notify } from './app.ts';
 import { reportReadFailure, useDocument } from './document.ts';
-import { showValue } from './value.ts';
-import { encodingOf, selectedRange, useView } from './view.ts';
+import { showValue, useValue } from './value.ts';
+import { encodingOf, selectedRange, useView, type InspectorRowId } from './view.ts';
 
 async function readSelection(
   most: number,
@@ -31,7 +31,18 @@ async function readSelection(
 
 export async function openSelectionOnValue(): Promise<void> {
   const selected = await readSelection(LIMITS.selectionOnValueBytes, 'opened on the Value screen');
-  if (selected) goToScreen('value', () => showValue(toHex(selected.bytes), 'bytes'));
+  if (selected) openOnValue(selected.bytes);
+}
+
+/** Shows some of the document's bytes on the Value screen, with `row` first if one is given. */
+export function openOnValue(bytes: Uint8Array, row?: InspectorRowId): void {
+  goToScreen('value', () => {
+    showValue(toHex(bytes), 'bytes', row?.format);
+    useValue.setState({
+      fromFile: useDocument.getState().current?.origin === 'file',
+      ...(row && { order: row.order, wordOrders: row.order === 'cdab' || row.order === 'badc' }),
+    });
+  });
 }
 
 let copied: { notation: string; text: string } | undefined;

@@ -11,6 +11,8 @@ export const LEAD_ROW = 'first';
 export interface ValueState extends Input {
   /** What was got in place of the value. Absent while no mismatch is being explained. */
   got?: string | undefined;
+  /** Whether the text is bytes from a file, which stay out of the address. */
+  fromFile?: boolean | undefined;
   open: string[];
   /** A row to put first, whatever the input says. */
   first?: string | undefined;
@@ -42,9 +44,17 @@ function inputFor(text: string, reading: Reading) {
   return { text, reading: reading === automatic ? undefined : reading, variant: undefined };
 }
 
+/** How much of either end of a file's bytes must be left for an edit of them still to count as the file's. */
+const KEPT_CHARACTERS = 5;
+
 export function typeValue(text: string): void {
+  const before = useValue.getState();
+  const isEdit =
+    text.startsWith(before.text.slice(0, KEPT_CHARACTERS)) ||
+    text.endsWith(before.text.slice(-KEPT_CHARACTERS));
   useValue.setState({
     text,
+    fromFile: before.fromFile && isEdit,
     was: undefined,
     first: undefined,
     ...(text === '' && { reading: undefined, variant: undefined }),
@@ -52,7 +62,7 @@ export function typeValue(text: string): void {
 }
 
 export function showValue(text: string, reading: Reading, first?: string): void {
-  useValue.setState({ ...inputFor(text, reading), was: undefined, first });
+  useValue.setState({ ...inputFor(text, reading), was: undefined, fromFile: undefined, first });
 }
 
 export function toggleRow(key: string, isLead: boolean): void {

@@ -49,6 +49,25 @@ test('a file stays open across Back, and enters a link only through Share', asyn
   await expect(other.grid).toHaveText(await app.grid.textContent());
 });
 
+test('a file’s bytes that are opened on the Value screen stay out of the address too', async ({
+  app,
+  page,
+  colleague,
+}) => {
+  await app.openFile('secret.bin', [0xab, 0xcd, 0xef]);
+  await page.keyboard.press('ControlOrMeta+a');
+  await app.button('Open on Value').click();
+  await expect(page).toHaveURL(/#\/value\?v=1&local=1$/);
+  await page.reload();
+  await expect(app.input).toHaveValue('AB CD EF');
+  await app.button('Share').click();
+  await expect(app.dialog).toContainText('from your file');
+  await expect((await colleague(await app.sharedLink())).input).toHaveValue('AB CD EF');
+  await page.keyboard.press('Escape');
+  await app.input.fill('7');
+  await expect(page).toHaveURL(/q=7/);
+});
+
 test('a file over the limit is shared as its selection, with its true offset', async ({
   app,
   page,

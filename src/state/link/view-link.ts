@@ -50,10 +50,23 @@ export function restoreAwaitedView(stamp: string): void {
   awaitedView = undefined;
 }
 
-/** Shows a link, and returns what was wrong with it. `documentId` is the document that was open when it was made. */
-export function applyLink(link: Link, documentId: unknown): string[] {
-  const keys = new KeyReader(link.keys);
-  if (link.screen === 'value') useValue.setState(readValueKeys(keys), true);
+/** What a history entry keeps beside its address. It never leaves this browser. */
+export interface HistoryEntry {
+  /** The document that was open. */
+  documentId?: number | undefined;
+  /** The Value screen, when it showed bytes from a file. */
+  value?: Keys;
+}
+
+const NOT_HERE =
+  'This view was of a file, or of more bytes than an address holds. Open them again, or ask for a link made with Share.';
+
+/** Shows a link, and returns what was wrong with it. */
+export function applyLink(link: Link, { documentId, value }: HistoryEntry = {}): string[] {
+  const fromFile = link.screen === 'value' && link.keys.local !== undefined;
+  const keys = new KeyReader((fromFile ? value : undefined) ?? link.keys);
+  if (fromFile && !value) keys.problems.push(NOT_HERE);
+  else if (link.screen === 'value') useValue.setState({ ...readValueKeys(keys), fromFile }, true);
   else {
     const { current } = useDocument.getState();
     const isOpen = current !== undefined && current.id === documentId;
@@ -68,9 +81,7 @@ export function applyLink(link: Link, documentId: unknown): string[] {
     if ((isOpen && link.keys.local) || linked) applyBytesKeys(keys);
     else if (link.keys.local !== undefined && !current) {
       awaitedView = link.keys;
-      keys.problems.push(
-        'This view was of a file, or of more bytes than an address holds. Open them again, or ask for a link made with Share.',
-      );
+      keys.problems.push(NOT_HERE);
     }
   }
   useApp.setState({ screen: link.screen });

@@ -3,10 +3,10 @@ import { toHex } from '../../codec/bytes.ts';
 import type { Format } from '../../codec/format.ts';
 import { ORDER_NAMES, type Order } from '../../codec/order.ts';
 import { inspect, inspectedSpans } from '../../codec/value/inspect.ts';
-import { goToScreen } from '../../state/address.ts';
+
 import { toast } from '../../state/app.ts';
 import { replaceBytes } from '../../state/edits.ts';
-import { showValue, useValue } from '../../state/value.ts';
+import { openOnValue } from '../../state/selection.ts';
 import { useView } from '../../state/view.ts';
 import { Bits } from '../controls/Bits.tsx';
 import { CopyButton } from '../controls/CopyButton.tsx';
@@ -50,13 +50,6 @@ export function InspectorDetail({ format, order, bytes, offset }: Props) {
     );
   }
 
-  function explain(shown: Uint8Array) {
-    goToScreen('value', () => {
-      showValue(toHex(shown), 'bytes', format.id);
-      useValue.setState({ order, wordOrders: order === 'cdab' || order === 'badc' });
-    });
-  }
-
   return (
     <div className="inspector-detail">
       <form
@@ -96,7 +89,7 @@ export function InspectorDetail({ format, order, bytes, offset }: Props) {
               {text.length > 1 && text}
               <CopyButton what={`the ${format.name}`} text={() => text} />
             </span>
-            <button className="link" onClick={() => explain(held)}>
+            <button className="link" onClick={() => openOnValue(held, { format: format.id, order })}>
               Explain on Value
             </button>
           </p>

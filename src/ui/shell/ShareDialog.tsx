@@ -2,8 +2,10 @@ import { useCallback, useState } from 'react';
 import { hexNumber } from '../../codec/bytes.ts';
 import { LIMITS } from '../../codec/limits.ts';
 import { count, sizeText } from '../../codec/wording.ts';
+import { useApp } from '../../state/app.ts';
 import { useDocument } from '../../state/document.ts';
 import { shownDocument, viewLink } from '../../state/link/view-link.ts';
+import { useValue } from '../../state/value.ts';
 import { selectedRange, useView } from '../../state/view.ts';
 import { copyText } from '../browser/clipboard.ts';
 import { Dialog } from '../controls/Dialog.tsx';
@@ -17,6 +19,7 @@ const SAFE_CHARACTERS = 2000;
 export function ShareDialog({ onClose }: { onClose: () => void }) {
   const [shown] = useState(shownDocument);
   const compared = useDocument((state) => state.compared);
+  const [fromFile] = useState(useApp.getState().screen === 'value' && useValue.getState().fromFile);
   const size = shown?.source.size ?? 0;
   const tooLarge = size > LIMITS.linkBytes;
   const [part, setPart] = useState<'all' | 'selection'>(tooLarge ? 'selection' : 'all');
@@ -62,7 +65,11 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
           and this view. Anyone who has the link can read them.
         </p>
       ) : (
-        <p>The link holds what you typed and how you view it.</p>
+        <p>
+          The link holds{' '}
+          {fromFile ? <strong>the bytes in the box, which are from your file,</strong> : 'what you typed'} and
+          this view.
+        </p>
       )}
       {shown && compared && (
         <p>
