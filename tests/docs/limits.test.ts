@@ -1,0 +1,175 @@
+/** Each limit is in the table in docs/limits.md, and has a test of what happens past it. */
+import { readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
+import { expect, test, vi } from 'vitest';
+import { matcherFor } from '../../src/codec/find/query.ts';
+import { compileLayout } from '../../src/codec/layout/compile.ts';
+import { readTree } from '../../src/codec/layout/tree.ts';
+import { interpret } from '../../src/codec/value/interpret.ts';
+import {
+  detectText,
+  explainMismatch,
+  findValue,
+  LIMITS,
+  loadFormat,
+  parseBytes,
+  parseLiteral,
+  readLayout,
+  writeLayout,
+} from '../../src/index.ts';
+import { memorySource } from '../../src/source/byte-source.ts';
+import { scan } from '../../src/source/jobs/scan.ts';
+import { convertText, textReport } from '../../src/source/jobs/text.ts';
+import { useApp } from '../../src/state/app.ts';
+import { useDocument } from '../../src/state/document.ts';
+import { formatLink, parseLink } from '../../src/state/link/fragment.ts';
+import { addNote } from '../../src/state/notes.ts';
+import { openSelectionOnValue, selectionAs } from '../../src/state/selection.ts';
+import { selectRange } from '../../src/state/view.ts';
+import { error, noise, value } from '../cases.ts';
+
+const refusal = async (result) => error(await result).message;
+const lastNote = async (source, content) => value(await readLayout(source, content)).notes.at(-1).message;
+const zeros = (size) => ({ size, read: (start, end) => new Uint8Array(end - start) });
+const scanAll = (content, query, most) =>
+  scan(new Blob([content]), query, { start: 0, end: content.length, most }, () => 0);
+
+async function noticeAfter(size, act) {
+  useDocument.setState({ current: { base: 0, source: memorySource(new Uint8Array(size)) } });
+  selectRange({ start: 0, end: size });
+  await act();
+  return useApp.getState().notice;
+}
+
+/** A limit that takes long to reach is tried at a smaller value. */
+async function lowered(name, limit, check) {
+  const spy = vi.spyOn(LIMITS, name, 'get').mockReturnValue(limit);
+  await check();
+  spy.mockRestore();
+}
+
+const PAST = {
+  async numberDigits(limit) {
+    expect(parseLiteral(`0.${'1'.repeat(limit)}`).ok).toBe(true);
+    expect(await refusal(parseLiteral('1'.repeat(100_000)))).toMatch(/20,000 significant digits/);
+  },
+  variableNumberBytes: async (limit) =>
+    expect(await refusal((await loadFormat('uleb128')).decode(new Uint8Array(limit + 1).fill(0x80)))).toMatch(
+      /limit of 32/,
+    ),
+  valueCharacters: async (limit) =>
+    expect(await refusal(interpret({ text: 'x'.repeat(limit + 1) }).meaning)).toMatch(/1,000,000 characters/),
+  selectionOnValueBytes: async (limit) =>
+    expect(await noticeAfter(limit + 1, openSelectionOnValue)).toMatch(/Up to 64 KiB/),
+  copiedBytes: async (limit) =>
+    expect(await noticeAfter(limit + 1, () => selectionAs('hex'))).toMatch(/Up to 2 MiB/),
+  textNotes: async (limit) =>
+    expect(
+      value((await loadFormat('utf-8')).decode(new Uint8Array(limit + 5).fill(0xff))).notes.at(-1).message,
+    ).toMatch(/5 more/),
+  pastedCharacters: async (limit) =>
+    expect(await refusal(parseBytes('0'.repeat(limit + 2)))).toMatch(/16,000,000 characters/),
+  dumpBytes: async () =>
+    expect(await refusal(parseBytes('00000000  00 00\n*\nffffffff0\n'))).toMatch(/limit of 64 MiB/),
+  detectionBytes: async (limit) =>
+    expect((await detectText(Buffer.concat([Buffer.alloc(limit, 'text '), noise(limit)])))[0].format).toBe(
+      'utf-8',
+    ),
+  textReportBytes: () =>
+    lowered('textReportBytes', 4, async () =>
+      expect((await textReport(new Blob(['abcdef']), 'utf-8')).characters).toBe(4),
+    ),
+  convertedBytes: (limit) => expect(convertText({ size: limit + 1 })).rejects.toThrow(/up to 1 GiB/),
+  layoutCharacters: async (limit) =>
+    expect(await refusal(compileLayout(' '.repeat(limit + 1)))).toMatch(/200,000 characters/),
+  async layoutTokens() {
+    const doubling = Array.from({ length: 40 }, (_, i) => `#define M${i} M${i + 1} M${i + 1}\n`).join('');
+    expect(await refusal(compileLayout(`${doubling}M0`))).toMatch(/200,000 tokens/);
+  },
+  async layoutDepth() {
+    expect(await refusal(compileLayout(`u8 a[${'('.repeat(5000)}];`))).toMatch(/limit of 64/);
+    expect(
+      await lastNote('struct A { u8 more; if (more) { A next; } };', new Uint8Array(1000).fill(1)),
+    ).toMatch(/nest past the limit of 64/);
+  },
+  async layoutFields() {
+    const doubling = `struct S0 { };${Array.from({ length: 40 }, (_, i) => `struct S${i + 1} { S${i} a, b; };`).join('')}`;
+    expect(await lastNote(doubling, new Uint8Array(8))).toMatch(/100,000 fields/);
+    expect(await refusal(writeLayout(doubling))).toMatch(/100,000 fields/);
+  },
+  layoutSteps: () =>
+    lowered('layoutSteps', 5000, () =>
+      expect(readTree(value(compileLayout('cstring a[];')), zeros(2 ** 36)).stop.message).toMatch(
+        /5,000 steps/,
+      ),
+    ),
+  layoutItems: () =>
+    lowered('layoutItems', 500, () =>
+      expect(readTree(value(compileLayout('cstring a[];')), zeros(2 ** 36)).stop.message).toMatch(
+        /500 items/,
+      ),
+    ),
+  async layoutEmptyItems() {
+    expect(await lastNote('struct E { }; E a[4000000000];', new Uint8Array(8))).toMatch(
+      /no bytes, and is stopped after 1,000/,
+    );
+    expect(await lastNote('struct E { }; E a[];', new Uint8Array(8))).toMatch(/never end/);
+  },
+  layoutValues: () =>
+    lowered('layoutValues', 50, async () =>
+      expect(await lastNote('u8 a[];', new Uint8Array(99))).toMatch(/limit of 50/),
+    ),
+  layoutSpans: () =>
+    lowered('layoutSpans', 50, async () =>
+      expect(await lastNote('u8 a[];', new Uint8Array(99))).toMatch(/first 50 spans/),
+    ),
+  async layoutBytes(limit) {
+    expect(await refusal(writeLayout('u8 a[4000000000];'))).toMatch(/limit of 64 MiB/);
+    expect(await lastNote('bytes a[];', new Uint8Array(limit + 1))).toMatch(/limit of 64 MiB/);
+  },
+  findCharacters: async (limit) =>
+    expect(await refusal(matcherFor({ by: 'text', text: 'a'.repeat(limit + 1) }))).toMatch(
+      /4,096 characters/,
+    ),
+  async regexMatchCharacters(limit) {
+    const matches = [];
+    value(await matcherFor({ by: 'regex', text: 'a+' })).scan(
+      Buffer.alloc(limit + 5, 'a'),
+      0,
+      limit + 5,
+      true,
+      ({ length }) => matches.push(length),
+    );
+    expect(matches).toEqual([limit, 5]);
+  },
+  matches: async (limit) =>
+    expect((await scanAll(new Uint8Array(limit + 1), { by: 'hex', text: '00' }, limit)).full).toBe(true),
+  weakValueMatches: (limit) => expect(findValue('7', new Uint8Array(5000).fill(7))).toHaveLength(limit),
+  strongValueMatches: (limit) =>
+    expect(findValue('Zürich', Buffer.from('Zürich'.repeat(2 * limit)))).toHaveLength(limit),
+  explainedCharacters: async (limit) =>
+    expect(await explainMismatch('é'.repeat(limit), 'Ã©'.repeat(limit))).toEqual([]),
+  notes(limit) {
+    expect(
+      Array.from({ length: limit + 1 }, () => addNote({ start: 0, end: 1, label: 'a' })).filter(Boolean),
+    ).toHaveLength(limit);
+    expect(useApp.getState().notice).toMatch(/1,000 notes/);
+  },
+  async linkBytes(limit) {
+    const share = (size) => formatLink({ screen: 'bytes', keys: {}, bytes: new Uint8Array(size) });
+    expect(value(await parseLink(value(await share(limit)))).bytes).toHaveLength(limit);
+    expect(await refusal(share(limit + 1))).toMatch(/512 KiB/);
+    expect(
+      await refusal(parseLink(`#/bytes?v=1&z=${deflateSync(Buffer.alloc(2 ** 27)).toString('base64url')}`)),
+    ).toMatch(/limit of 512 KiB/);
+  },
+};
+
+const table = readFileSync(new URL('../../docs/limits.md', import.meta.url), 'utf8');
+const UNITS = { KiB: 2 ** 10, MiB: 2 ** 20, GiB: 2 ** 30 };
+
+test.each(Object.entries(LIMITS))('%s is documented, and holds', async (name, limit) => {
+  const [, digits, unit] = new RegExp(`\\| \`${name}\` +\\| ([\\d,]+) ?(\\wiB)?`).exec(table);
+  expect(Number(digits.replaceAll(',', '')) * (UNITS[unit] ?? 1)).toBe(limit);
+  await PAST[name](limit);
+});
