@@ -77,6 +77,15 @@ test('damaged UTF-8 is still UTF-8', async () => {
   ).toMatchObject({ format: 'utf-8' });
 });
 
+test.each(['Größe', 'Grüße', 'für', 'Ärger', 'São', 'café'])(
+  'the one word %s, in Latin-1, is text',
+  async (word) => {
+    const content = Buffer.from(word, 'latin1');
+    const { format } = await firstGuess(content);
+    expect(new TextDecoder(format).decode(content)).toBe(word);
+  },
+);
+
 test('binary data is not called text', async () => {
   const counting = new Uint8Array(Uint32Array.from({ length: 500 }, (_, i) => i * 37).buffer);
   const floats = new Uint8Array(Float32Array.from({ length: 500 }, (_, i) => Math.sin(i)).buffer);

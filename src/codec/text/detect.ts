@@ -62,8 +62,15 @@ function isClean(candidate: Candidate, share = 0.02): boolean {
 }
 
 /** Whether it is cheaper to describe as text than as raw bytes, by more than chance would give. */
-function beatsNoise({ bits, repeats, characters }: Candidate, size: number): boolean {
-  return characters > 1 && bits <= size * 7.4 - 5 && repeats <= Math.max(2, characters * 0.7);
+function beatsNoise({ bits, repeats, characters }: Candidate, size: number, marginBits = 5): boolean {
+  return characters > 1 && bits <= size * 7.4 - marginBits && repeats <= Math.max(2, characters * 0.7);
+}
+
+/** One word of Latin letters, at least half of them ASCII. A few bytes of a number seldom have that shape. */
+function isShortWord(sample: Uint8Array): boolean {
+  if (sample.length > 16) return false;
+  const ascii = sample.filter((byte) => byte < 0x80).length;
+  return ascii * 2 >= sample.length && /^[A-Za-zÀ-ÿ][a-zß-ÿ]{2,}$/.test(String.fromCharCode(...sample));
 }
 
 function byBom(sample: Uint8Array, assess: Assess, asUtf8: Candidate): TextGuess[] {
@@ -106,9 +113,10 @@ async function legacyCandidates(sample: Uint8Array, assess: Assess): Promise<Can
   const encodings = await Promise.all(
     [...new Set([...confidences.keys(), ...UNSUGGESTED])].map(loadEncoding),
   );
+  const marginBits = isShortWord(sample) ? 0 : undefined;
   const all = encodings
     .map(assess)
-    .filter((candidate) => isClean(candidate) && beatsNoise(candidate, sample.length));
+    .filter((candidate) => isClean(candidate) && beatsNoise(candidate, sample.length, marginBits));
   const fewest = Math.min(...all.map(flaws));
   const cheapest = Math.min(...all.map(({ bits }) => bits));
   const highBytes = sample.filter((byte) => byte > 0x7f).length;
