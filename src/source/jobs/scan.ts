@@ -5,6 +5,7 @@ import { matcherFor, type Query } from '../../codec/find/query.ts';
 import { SAMPLE_BYTES } from '../../codec/find/value/value-matcher.ts';
 import { readBlob } from '../byte-source.ts';
 import { chunksOf } from '../chunks.ts';
+import { pause } from '../pause.ts';
 import { paced } from '../progress.ts';
 
 /** The matches since the last report, and how many bytes have been searched. */
@@ -56,7 +57,7 @@ export async function runMatcher(
     matcher.scan(bytes, offset, Math.min(end - offset, bytes.length - (last ? 0 : overlap)), last, found);
     if (total > most) break;
     flush(Math.min(end, offset + bytes.length) - start);
-    if (restMs > 0) await new Promise((resolve) => setTimeout(resolve, restMs));
+    if (restMs > 0) await pause(restMs);
   }
   await arrived;
   return { matches, searched: end - start, full: total > most, cappedKinds: matcher.capped?.() ?? [] };

@@ -5,6 +5,7 @@ import type { Makeup } from '../../codec/overview.ts';
 import type { ByteSource } from '../../source/byte-source.ts';
 import { EditedSource } from '../../source/edited.ts';
 import { inWorker } from '../../source/in-worker.ts';
+import { pause } from '../../source/pause.ts';
 import { selectRange, useView } from '../../state/view.ts';
 import { useTask } from '../hooks/useTask.ts';
 
@@ -53,7 +54,7 @@ export function Overview({ source, base }: { source: ByteSource; base: number })
     useCallback(
       async (signal: AbortSignal) => {
         // The first bytes are painted first, and a run of keystrokes is waited out.
-        await new Promise((resolve) => setTimeout(resolve, source instanceof EditedSource ? 400 : 40));
+        await pause(source instanceof EditedSource ? 400 : 40);
         signal.throwIfAborted();
         return inWorker(signal, (jobs) => jobs.overview(source.blob()));
       },

@@ -2,6 +2,7 @@ import { useCallback, useDeferredValue } from 'react';
 import { explainMismatch, isOnlyPrinting, isSameValue } from '../../../codec/find/mismatch/explain.ts';
 import { LIMITS } from '../../../codec/limits.ts';
 import { grouped } from '../../../codec/wording.ts';
+import { pause } from '../../../source/pause.ts';
 import { showValue, useValue } from '../../../state/value.ts';
 import { CopyButton } from '../../controls/CopyButton.tsx';
 import { TaskStatus } from '../../controls/TaskStatus.tsx';
@@ -30,7 +31,7 @@ export function MismatchPanel(props: { expected: string; got: string }) {
     useCallback(
       async (signal: AbortSignal) => {
         // The keystroke is painted first.
-        await new Promise((resolve) => setTimeout(resolve, 30));
+        await pause(30);
         return { expected, got, explanations: signal.aborted ? [] : await explainMismatch(expected, got) };
       },
       [expected, got],
