@@ -10,7 +10,10 @@ import { useSearch } from './search.ts';
 import { useValue } from './value.ts';
 import { useView } from './view.ts';
 
-/** Changing the address is slow, so it waits for a pause. Browsers refuse more than about three changes a second for long. */
+/**
+ * Changing the address is slow, so it waits for a pause. The pause is long while a value is being typed, where a
+ * change would hold up the next key, and after a burst: browsers refuse more than about three a second for long.
+ */
 const BURST_WRITES = 40;
 const PAUSE_MS = 120;
 const LONG_PAUSE_MS = 350;
@@ -53,13 +56,15 @@ function write(method: 'pushState' | 'replaceState'): void {
     .catch(() => notify('The browser would not update the address. Use Share for a link to this view.'));
 }
 
-function scheduleWrite(): void {
+/** One character added, taken away, or put in place of all the rest. */
+function looksTyped(before: string, now: string): boolean {
+  return now !== before && (now.length === 1 || Math.abs(now.length - before.length) === 1);
+}
+
+function scheduleWrite(typing = false): void {
   clearTimeout(timer);
-  if (!opening)
-    timer = setTimeout(
-      () => write('replaceState'),
-      recentWrites.length < BURST_WRITES ? PAUSE_MS : LONG_PAUSE_MS,
-    );
+  const pause = typing || recentWrites.length >= BURST_WRITES ? LONG_PAUSE_MS : PAUSE_MS;
+  if (!opening) timer = setTimeout(() => write('replaceState'), pause);
 }
 
 /** Moves to a screen as a new history entry. `change` prepares it, after the entry being left is up to date. */
@@ -99,7 +104,8 @@ export async function startAddress(): Promise<void> {
   addEventListener('popstate', () => void openAddress());
   // Someone who leaves the page for the address bar gets it up to date.
   addEventListener('blur', () => timer !== undefined && write('replaceState'));
-  for (const store of [useValue, useView, useLayout]) store.subscribe(scheduleWrite);
+  useValue.subscribe((now, before) => scheduleWrite(looksTyped(before.text, now.text)));
+  for (const store of [useView, useLayout]) store.subscribe(() => scheduleWrite());
   useDocument.subscribe((now, before) => {
     if (now.current !== before.current || now.compared !== before.compared) scheduleWrite();
   });

@@ -1,6 +1,6 @@
-import { render, screen, within } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { FIRST_VALUE, useValue } from '../../src/state/value.ts';
 import { ValueScreen } from '../../src/ui/value/ValueScreen.tsx';
 
@@ -35,7 +35,25 @@ test('hex can be read as a bit pattern, short or not', async () => {
   expect(firstRow().querySelector('.stored').textContent).toBe('1');
   await userEvent.tripleClick(input());
   await userEvent.paste('800');
-  expect(firstRow().textContent).toMatch(/^float16 f1600 0808 00/);
+  await waitFor(() => expect(firstRow().textContent).toMatch(/^float16 f1600 0808 00/));
+});
+
+test('a keystroke shows in the box and its reading first, and the table catches up with the last one', () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  show('1');
+  for (const value of ['1.', '1.5', '1.5f']) fireEvent.change(input(), { target: { value } });
+  expect(input().value).toBe('1.5f');
+  expect(screen.getByText(/suffix f/)).toBeDefined();
+  expect(firstRow().textContent).toMatch(/^int32 i3201 00 00 00/);
+  act(() => vi.advanceTimersByTime(20));
+  expect(firstRow().textContent).toMatch(/^float32 f3200 00 C0 3F/);
+});
+
+test('flips in quick succession each build on the one before', () => {
+  show('0');
+  for (const bit of [0, 1, 4]) fireEvent.click(screen.getByLabelText(`value bit ${bit}`));
+  expect(input().value).toBe('19');
 });
 
 test('a reading that does not fit says why, and offers the one that does', async () => {
@@ -73,7 +91,7 @@ test('a NaN keeps its payload, and bits that no text gives become bytes', async 
   expect(input().value).toBe('NaN(0x1)');
   await userEvent.tripleClick(input());
   await userEvent.paste('1m');
-  await press('unused bit 15');
+  await userEvent.click(await screen.findByLabelText('unused bit 15'));
   expect(input().value).toBe('01 00 00 00 00 00 00 00 00 00 00 00 00 80 00 00');
   expect(firstRow().textContent).toMatch(/Invalid flags/);
 });

@@ -1,6 +1,6 @@
 import { useId } from 'react';
 import type { Interpretation, Reading } from '../../codec/value/interpret.ts';
-import { typeValue, useValue } from '../../state/value.ts';
+import { useValue } from '../../state/value.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Visible } from '../controls/Visible.tsx';
 
@@ -16,7 +16,12 @@ const READING_NAMES: Record<Reading, string> = {
 };
 const MOST_ROWS = 6;
 
-export function ValueInput({ interpretation }: { interpretation: Interpretation }) {
+interface Props {
+  interpretation: Interpretation;
+  onType: (text: string) => void;
+}
+
+export function ValueInput({ interpretation, onType }: Props) {
   const text = useValue((state) => state.text);
   const summaryId = useId();
   const { reading, automatic, offered, meaning } = interpretation;
@@ -40,7 +45,7 @@ export function ValueInput({ interpretation }: { interpretation: Interpretation 
         autoCapitalize="off"
         autoCorrect="off"
         autoComplete="off"
-        onChange={(event) => typeValue(event.target.value)}
+        onChange={(event) => onType(event.target.value)}
       />
       <Segmented
         label="Read as"

@@ -1,11 +1,13 @@
-import { useDeferredValue, useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { interpret } from '../../codec/value/interpret.ts';
-import { useValue } from '../../state/value.ts';
+import { typeValue, useValue } from '../../state/value.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { onDemand } from '../controls/onDemand.tsx';
+import { useHeldForPaint } from '../hooks/useHeldForPaint.ts';
 import { Mismatch } from './Questions.tsx';
 import { ValueInput } from './ValueInput.tsx';
 import { ValueTable } from './ValueTable.tsx';
+import { warmUpReaders } from './warm-up.ts';
 import './value.css';
 
 const TextFacts = onDemand(
@@ -14,21 +16,29 @@ const TextFacts = onDemand(
 );
 
 export function ValueScreen() {
-  const { text, reading, variant, ending } = useValue();
+  const { text, reading, variant, ending, was, first } = useValue();
+  useEffect(warmUpReaders, []);
   const interpretation = useMemo(
     () => interpret({ text, reading, variant, ending }),
     [text, reading, variant, ending],
   );
   // The box and its reading are painted first. The table follows, and gives way to the next keystroke.
-  const meaning = useDeferredValue(
-    text !== '' && interpretation.meaning.ok ? interpretation.meaning.value : undefined,
-  );
+  const [table, holdTable] = useHeldForPaint({
+    meaning: text !== '' && interpretation.meaning.ok ? interpretation.meaning.value : undefined,
+    was,
+    first,
+  });
+  const { meaning } = table;
+  const onType = (typed: string) => {
+    holdTable();
+    typeValue(typed);
+  };
   return (
     <div className="value-screen">
-      <ValueInput interpretation={interpretation} />
+      <ValueInput interpretation={interpretation} onType={onType} />
       <Mismatch meaning={meaning} />
       <Boundary name="The table" resetKey={meaning}>
-        {meaning && <ValueTable meaning={meaning} />}
+        {meaning && <ValueTable {...table} meaning={meaning} />}
       </Boundary>
       {meaning?.value.reading === 'text' && <TextFacts text={meaning.value.text} />}
     </div>

@@ -1,17 +1,17 @@
 import { memo } from 'react';
 import { ORDER_LETTERS, ORDER_NAMES, ORDERS, PLAIN_ORDERS } from '../../codec/order.ts';
-import type { Meaning } from '../../codec/value/interpret.ts';
+
 import { LEAD_ROW, useValue } from '../../state/value.ts';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
 import { TableOptions } from './TableOptions.tsx';
-import { useRows } from './useRows.ts';
+import { useRows, type Subject } from './useRows.ts';
 import { ValueRow } from './ValueRow.tsx';
 
-export const ValueTable = memo(function ValueTable({ meaning }: { meaning: Meaning }) {
+export const ValueTable = memo(function ValueTable(subject: Subject) {
   const open = useValue((state) => state.open);
   const wordOrders = useValue((state) => state.wordOrders);
-  const { shown, folded, lead, loading } = useRows(meaning);
-  const { value } = meaning;
+  const { shown, folded, lead, loading } = useRows(subject);
+  const { value } = subject.meaning;
   const swapped = wordOrders && value.reading !== 'text';
   const orders = swapped ? ORDERS : PLAIN_ORDERS;
   const decodes = value.reading === 'bytes';

@@ -1,13 +1,15 @@
-import { useDeferredValue, useMemo } from 'react';
+import { useMemo } from 'react';
 import { interpret, type Meaning } from '../../codec/value/interpret.ts';
 import { arrange, rowKinds } from '../../codec/value/rows.ts';
-import { useValue } from '../../state/value.ts';
+import { useValue, type ValueState } from '../../state/value.ts';
 import { useEncodings } from '../hooks/useEncodings.ts';
 
-export function useRows(meaning: Meaning) {
-  // These change with the text, so they must arrive with the deferred meaning and not before it.
-  const was = useDeferredValue(useValue((state) => state.was));
-  const first = useDeferredValue(useValue((state) => state.first));
+/** All that a keystroke changes. It comes as props, since the table is drawn a frame after the store has changed. */
+export interface Subject extends Pick<ValueState, 'was' | 'first'> {
+  meaning: Meaning;
+}
+
+export function useRows({ meaning, was, first }: Subject) {
   const bom = useValue((state) => state.bom);
   const ending = useValue((state) => state.ending);
   const labels = useValue((state) => state.encodings);
