@@ -7,7 +7,7 @@ import { visibleRuns } from '../../src/codec/text/code-points.ts';
 import { Converter } from '../../src/codec/text/convert.ts';
 import { ENCODINGS, loadEncoding } from '../../src/codec/text/encoding.ts';
 import { decodeEscapes, ESCAPE_STYLES, escapeForTyping } from '../../src/codec/text/escapes.ts';
-import { countGraphemes } from '../../src/codec/text/graphemes.ts';
+import { countGraphemes, graphemesOf } from '../../src/codec/text/graphemes.ts';
 import { reportText } from '../../src/codec/text/report.ts';
 import { loadFormat } from '../../src/index.ts';
 import { bytes, error, forAll, hex, value, vectors } from '../cases.ts';
@@ -139,6 +139,14 @@ test('graphemes are counted as Intl.Segmenter counts them, in long text too', ()
     },
     50,
   ));
+
+test('text below U+0300 is split as Intl.Segmenter splits it', () => {
+  const segmenter = new Intl.Segmenter();
+  const text = Array.from({ length: 0x300 }, (_, unit) => String.fromCharCode(unit, unit, 0x0a, 0x0d)).join(
+    '',
+  );
+  expect([...graphemesOf(text)]).toEqual([...segmenter.segment(text)].map(({ segment }) => segment));
+});
 
 test('invisible and reordering characters are replaced by their names', () => {
   expect(visibleRuns('a b\u202Ec\u00A0').map(({ text }) => text)).toEqual(['a b', 'RLO', 'c', 'NBSP']);

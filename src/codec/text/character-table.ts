@@ -50,10 +50,22 @@ function lineOf(codePoint: number, index: number): CodePointLine {
 }
 
 /** A grapheme can be any length, so only this many of its code points get a line. */
-export const MOST_LINES = 32;
+const MOST_LINES = 32;
 
-export function characterTable(text: string, start: number, pageSize: number) {
-  const graphemes: { text: string; lines: CodePointLine[]; unlisted: number }[] = [];
+export interface ListedGrapheme {
+  /** The code points that get a line, and how many more there are. */
+  text: string;
+  unlisted: number;
+  /** The place of its first code point among all the text's. */
+  index: number;
+}
+
+export function linesOf({ text, index }: ListedGrapheme): CodePointLine[] {
+  return codePointsOf(text).map((codePoint, i) => lineOf(codePoint, index + i));
+}
+
+export function graphemePage(text: string, start: number, pageSize: number) {
+  const graphemes: ListedGrapheme[] = [];
   let [passed, index] = [0, 0];
   for (const grapheme of graphemesOf(text)) {
     if (graphemes.length === pageSize) return { graphemes, hasMore: true };
@@ -62,7 +74,7 @@ export function characterTable(text: string, start: number, pageSize: number) {
       const listed = codePoints.slice(0, MOST_LINES);
       graphemes.push({
         text: String.fromCodePoint(...listed),
-        lines: listed.map((codePoint, i) => lineOf(codePoint, index + i)),
+        index,
         unlisted: codePoints.length - listed.length,
       });
     }

@@ -63,6 +63,7 @@ const ABBREVIATIONS = new Map([
 /** Controls, format characters, odd spaces and the like: they draw nothing, or reorder what is around them. */
 const INVISIBLE =
   /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\p{Noncharacter_Code_Point}\u2800]/u;
+const AROUND_INVISIBLE = new RegExp(`(${INVISIBLE.source})`, 'u');
 
 /** A short name to draw in place of a character that cannot be seen. */
 export function invisibleName(codePoint: number): string | undefined {
@@ -85,7 +86,7 @@ export function describeCodePoint(codePoint: number): string {
 /** Splits text into what can be drawn as it is, and the names of what cannot. */
 export function visibleRuns(text: string): { text: string; invisible: boolean }[] {
   return text
-    .split(new RegExp(`(${INVISIBLE.source})`, 'u'))
+    .split(AROUND_INVISIBLE)
     .map((part, i) =>
       i % 2
         ? { text: standalone(part.codePointAt(0) ?? 0), invisible: true }

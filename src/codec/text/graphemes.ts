@@ -2,14 +2,22 @@
 
 import { utf8Bytes } from './utf8.ts';
 
-const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
+/** Making one takes longer than a frame, so it waits for text that needs it. */
+let segmenter: Intl.Segmenter | undefined;
+
+function segments(text: string): string[] {
+  // Below U+0300 nothing joins but CR and LF.
+  if (!/[\u0300-\uFFFF]/.test(text)) return text.match(/\r\n|[^]/g) ?? [];
+  segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' });
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
 
 /** Segmenting slows down on long strings, so it works through them in pieces that start at a grapheme. */
 export function* graphemesOf(text: string): Generator<string> {
   let size = 256;
   for (let at = 0; at < text.length;) {
     const end = at + size + ((text.codePointAt(at + size - 1) ?? 0) > 0xffff ? 1 : 0);
-    const found = Array.from(segmenter.segment(text.slice(at, end)), ({ segment }) => segment);
+    const found = segments(text.slice(at, end));
     if (end < text.length) found.pop();
     size = found.length === 0 ? size * 2 : 256;
     for (const grapheme of found) {
@@ -20,8 +28,6 @@ export function* graphemesOf(text: string): Generator<string> {
 }
 
 export function countGraphemes(text: string): number {
-  // Below U+0300 nothing joins but CR and LF.
-  if (!/[\u0300-\uFFFF]/.test(text)) return text.replaceAll('\r\n', '\n').length;
   return Array.from(graphemesOf(text)).length;
 }
 

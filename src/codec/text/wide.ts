@@ -5,7 +5,6 @@
 import type { Bytes } from '../bytes.ts';
 import { places, type Order } from '../order.ts';
 import {
-  codePointsOf,
   FIRST_ASTRAL,
   HIGH_SURROGATES,
   isHighSurrogate,
@@ -27,13 +26,30 @@ function unitReader(size: number, order: Order): (bytes: Uint8Array, at: number)
   };
 }
 
-function writeUnits(length: number, unitAt: (index: number) => number, size: number, order: Order): Bytes {
-  const bytes = new Uint8Array(length * size);
-  places(size, order)?.forEach((offset, rank) => {
-    const shift = 8 * (size - 1 - rank);
-    for (let i = 0; i < length; i++) bytes[i * size + offset] = unitAt(i) >> shift;
-  });
+function write16(text: string, order: Order): Bytes {
+  const [high = 0, low = 0] = places(2, order) ?? [];
+  const bytes = new Uint8Array(2 * text.length);
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    bytes[2 * i + high] = unit >> 8;
+    bytes[2 * i + low] = unit;
+  }
   return bytes;
+}
+
+function write32(text: string, order: Order): Bytes {
+  // The top byte of a code point is always zero.
+  const [, high = 0, middle = 0, low = 0] = places(4, order) ?? [];
+  const bytes = new Uint8Array(4 * text.length);
+  let at = 0;
+  for (let i = 0; i < text.length; i++, at += 4) {
+    const codePoint = text.codePointAt(i) ?? 0;
+    bytes[at + high] = codePoint >> 16;
+    bytes[at + middle] = codePoint >> 8;
+    bytes[at + low] = codePoint;
+    if (codePoint >= FIRST_ASTRAL) i++;
+  }
+  return at < bytes.length ? bytes.slice(0, at) : bytes;
 }
 
 function scanner16(order: Order): Scanner {
@@ -82,10 +98,7 @@ export const utf16 = textFormat({
   unit: 2,
   unicode: true,
   scanner: scanner16,
-  write: (text, order) => ({
-    bytes: writeUnits(text.length, (i) => text.charCodeAt(i), 2, order),
-    missing: [],
-  }),
+  write: (text, order) => ({ bytes: write16(text, order), missing: [] }),
 });
 
 export const utf32 = textFormat({
@@ -97,7 +110,6 @@ export const utf32 = textFormat({
   scanner: scanner32,
   write(input, order) {
     const { text, missing } = withoutLoneSurrogates(input);
-    const codePoints = codePointsOf(text);
-    return { bytes: writeUnits(codePoints.length, (i) => codePoints[i] ?? 0, 4, order), missing };
+    return { bytes: write32(text, order), missing };
   },
 });

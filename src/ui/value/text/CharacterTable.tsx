@@ -1,17 +1,20 @@
 import { memo, useState } from 'react';
-import { characterTable, type CodePointLine } from '../../../codec/text/character-table.ts';
+import {
+  graphemePage,
+  linesOf,
+  type CodePointLine,
+  type ListedGrapheme,
+} from '../../../codec/text/character-table.ts';
 import { codePointLabel, invisibleName, standalone } from '../../../codec/text/code-points.ts';
 import { UNICODE_ENCODINGS } from '../../../codec/text/encoding.ts';
 import { count } from '../../../codec/wording.ts';
 import { Pager } from '../../controls/Pager.tsx';
 import { TaskStatus } from '../../controls/TaskStatus.tsx';
 import { Visible } from '../../controls/Visible.tsx';
-import { useTask } from '../../hooks/useTask.ts';
 import { codePointLink } from '../byte-links.ts';
+import { useCharacterNames, type NameOf } from './useCharacterNames.ts';
 
 const PAGE_SIZE = 20;
-
-const loadNames = async () => import('unicode-name');
 
 function LineCells({ line, name }: { line: CodePointLine; name: string | undefined }) {
   return (
@@ -58,16 +61,39 @@ function Grapheme({ text, first }: { text: string; first: number }) {
   );
 }
 
+const GraphemeRows = memo(function GraphemeRows({
+  nameOf,
+  ...grapheme
+}: ListedGrapheme & { nameOf: NameOf | undefined }) {
+  const { text, unlisted } = grapheme;
+  const lines = linesOf(grapheme);
+  return (
+    <tbody>
+      {lines.map((line, i) => (
+        <tr key={i} data-link={codePointLink(line.index)}>
+          {i === 0 && (
+            <th scope="rowgroup" rowSpan={lines.length}>
+              <Grapheme text={text} first={line.codePoint} />
+              {unlisted > 0 && <small>and {count(unlisted, 'more code point')}</small>}
+            </th>
+          )}
+          <LineCells line={line} name={nameOf?.(String.fromCodePoint(line.codePoint))} />
+        </tr>
+      ))}
+    </tbody>
+  );
+});
+
 export const CharacterTable = memo(function CharacterTable({ text }: { text: string }) {
   const [wanted, setStart] = useState(0);
-  const names = useTask(loadNames);
-  const page = characterTable(text, wanted, PAGE_SIZE);
+  const { nameOf, loading } = useCharacterNames(text);
+  const page = graphemePage(text, wanted, PAGE_SIZE);
   const start = page.graphemes.length > 0 ? wanted : 0;
-  const { graphemes, hasMore } = start === wanted ? page : characterTable(text, 0, PAGE_SIZE);
+  const { graphemes, hasMore } = start === wanted ? page : graphemePage(text, 0, PAGE_SIZE);
   return (
     <>
-      {names.status === 'failed' && (
-        <TaskStatus task={{ ...names, error: 'The character names did not load.' }} doing="Loading names" />
+      {loading.status === 'failed' && (
+        <TaskStatus task={{ ...loading, error: 'The character names did not load.' }} doing="Loading names" />
       )}
       <table className="character-table" aria-label="Characters">
         <thead>
@@ -81,23 +107,8 @@ export const CharacterTable = memo(function CharacterTable({ text }: { text: str
             )}
           </tr>
         </thead>
-        {graphemes.map(({ text: grapheme, lines, unlisted }, i) => (
-          <tbody key={i}>
-            {lines.map((line, j) => (
-              <tr key={j} data-link={codePointLink(line.index)}>
-                {j === 0 && (
-                  <th scope="rowgroup" rowSpan={lines.length}>
-                    <Grapheme text={grapheme} first={line.codePoint} />
-                    {unlisted > 0 && <small>and {count(unlisted, 'more code point')}</small>}
-                  </th>
-                )}
-                <LineCells
-                  line={line}
-                  name={names.value?.unicodeName(String.fromCodePoint(line.codePoint))}
-                />
-              </tr>
-            ))}
-          </tbody>
+        {graphemes.map((grapheme, i) => (
+          <GraphemeRows key={i} {...grapheme} nameOf={nameOf} />
         ))}
       </table>
       <Pager
