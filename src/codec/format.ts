@@ -104,7 +104,8 @@ export function spansOf(fields: readonly Field[], offsets: readonly number[]): S
 export function byteRoles(spans: readonly Span[], length: number): Role[][] {
   const byBit = Array.from({ length }, () => new Array<Role>(8).fill('value'));
   for (const span of spans) {
-    if (span.bits) for (const bit of span.bits) byBit[bit >> 3]?.splice(bit & 7, 1, span.role);
+    if (span.role === 'value') continue;
+    if (span.bits) for (const bit of span.bits) byBit[bit >> 3]?.fill(span.role, bit & 7, (bit & 7) + 1);
     else for (const roles of byBit.slice(span.offset, span.offset + span.length)) roles.fill(span.role);
   }
   return byBit;

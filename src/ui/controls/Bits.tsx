@@ -1,4 +1,4 @@
-import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { memo, useState, type KeyboardEvent, type ReactNode, type SyntheticEvent } from 'react';
 import { bitAt, byteOfBit, flipBit } from '../../codec/bytes.ts';
 import type { Span } from '../../codec/format.ts';
 import './bits.css';
@@ -41,6 +41,35 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   buttons[Math.max(0, Math.min(buttons.length - 1, index + step))]?.focus();
 }
 
+interface BitProps {
+  position: number;
+  name: string;
+  digit: number;
+  link: string | undefined;
+  isTabStop: boolean;
+}
+
+/** It has no handlers of its own, so that a keystroke draws again only the bits that it changed. */
+const Bit = memo(function Bit({ position, name, digit, link, isTabStop }: BitProps) {
+  return (
+    <button
+      value={position}
+      tabIndex={isTabStop ? 0 : -1}
+      aria-label={name}
+      aria-pressed={digit === 1}
+      data-link={link}
+    >
+      {digit}
+    </button>
+  );
+});
+
+const onBit =
+  (act: (position: number) => void) =>
+  ({ target }: SyntheticEvent) => {
+    if (target instanceof HTMLButtonElement) act(Number(target.value));
+  };
+
 /** Labelled bits, most significant first. They are one tab stop, with arrow keys between them. */
 export function Bits({ bytes, groups, links, onEdit }: Props) {
   const [focused, setFocused] = useState<number>();
@@ -53,21 +82,18 @@ export function Bits({ bytes, groups, links, onEdit }: Props) {
         {byByte(bits).map((run, i) => (
           <span key={i}>
             {run.map((position) => (
-              <button
+              <Bit
                 key={position % 8}
-                tabIndex={position === tabStop ? 0 : -1}
-                aria-label={
+                position={position}
+                isTabStop={position === tabStop}
+                name={
                   bits.length > 1
                     ? `${label} bit ${bits.length - 1 - bits.indexOf(position)}`
                     : `${label} bit`
                 }
-                aria-pressed={bitAt(bytes, position) === 1}
-                data-link={links[byteOfBit(position)]}
-                onFocus={() => setFocused(position)}
-                onClick={() => onEdit(flipBit(bytes, position))}
-              >
-                {bitAt(bytes, position)}
-              </button>
+                digit={bitAt(bytes, position)}
+                link={links[byteOfBit(position)]}
+              />
             ))}
           </span>
         ))}
@@ -82,7 +108,14 @@ export function Bits({ bytes, groups, links, onEdit }: Props) {
   );
 
   return (
-    <div className="bits" role="toolbar" aria-label="Bits" onKeyDown={moveFocus}>
+    <div
+      className="bits"
+      role="toolbar"
+      aria-label="Bits"
+      onKeyDown={moveFocus}
+      onFocus={onBit(setFocused)}
+      onClick={onBit((position) => onEdit(flipBit(bytes, position)))}
+    >
       {groups.map(({ title, spans }, i) => (
         <div key={i} className="bit-group">
           {title && <div className="bit-title">{title}</div>}

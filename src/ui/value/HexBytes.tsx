@@ -1,4 +1,4 @@
-import { hexByte } from '../../codec/bytes.ts';
+import { hexByte, toHex } from '../../codec/bytes.ts';
 import { byteRoles, type Role } from '../../codec/format.ts';
 import { PREVIEW_BYTES, type Cell } from '../../codec/value/rows.ts';
 import { byteLinks } from './byte-links.ts';
@@ -23,6 +23,15 @@ function barOf(roles: Role[]): string | undefined {
 export function HexBytes({ rowKey, cell, linked }: { rowKey: string; cell: Cell; linked: boolean }) {
   const shown = cell.bytes.subarray(0, PREVIEW_BYTES);
   const links = linked || cell.characters ? byteLinks(rowKey, cell) : [];
+  const more = cell.bytes.length > shown.length ? ' …' : '';
+  const size = cell.characters ? undefined : shown.length;
+  if (links.length === 0 && cell.spans.every(({ role }) => role === 'value'))
+    return (
+      <span className="hex" data-size={size}>
+        {toHex(shown) + more}
+      </span>
+    );
+
   const runs: Run[] = [];
   byteRoles(cell.spans, shown.length).forEach((roles, i) => {
     const run = { text: hexByte(shown[i] ?? 0), role: roles[4], bar: barOf(roles), link: links[i] };
@@ -32,7 +41,7 @@ export function HexBytes({ rowKey, cell, linked }: { rowKey: string; cell: Cell;
     else runs.push(run);
   });
   return (
-    <span className="hex">
+    <span className="hex" data-size={size}>
       {runs.flatMap(({ text, role, bar, link }, i) => [
         i > 0 && ' ',
         <span
@@ -45,7 +54,7 @@ export function HexBytes({ rowKey, cell, linked }: { rowKey: string; cell: Cell;
           {text}
         </span>,
       ])}
-      {cell.bytes.length > shown.length && ' …'}
+      {more}
     </span>
   );
 }

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import { toHex } from '../../codec/bytes.ts';
 import { ORDER_LETTERS, ORDER_NAMES, type Order } from '../../codec/order.ts';
 import type { Value } from '../../codec/value/interpret.ts';
@@ -10,6 +10,9 @@ import { CopyButton } from '../controls/CopyButton.tsx';
 import { Visible } from '../controls/Visible.tsx';
 import { HexBytes } from './HexBytes.tsx';
 import { RowDetail } from './RowDetail.tsx';
+
+/** Past this many characters, as a float128 has, a number is set smaller so that it keeps to one line. */
+const LONG_NUMBER = 38;
 
 interface Props {
   row: Row;
@@ -38,7 +41,7 @@ function Bytes({ row, cell, order, linked }: CellProps & { cell: Cell }) {
 function Stored({ cell }: { cell: Cell }) {
   const [note] = cell.notes;
   return (
-    <span className="stored">
+    <span className={!cell.characters && cell.stored.length > LONG_NUMBER ? 'stored long' : 'stored'}>
       {cell.characters ? <Visible text={cell.stored} /> : cell.stored}
       {note && !cell.loss && (
         <span className="flag" role="img" aria-label={note.message} title={note.message} />
@@ -68,12 +71,32 @@ function OrderCell({ row, order, linked, decodes }: CellProps & { decodes: boole
   );
 }
 
+interface NameProps extends Pick<Row, 'name' | 'format'>, Pick<Props, 'isLead' | 'isOpen'> {
+  rowKey: string;
+  opens: boolean;
+}
+
+const RowName = memo(function RowName({ rowKey, name, format, isLead, isOpen, opens }: NameProps) {
+  return (
+    <th scope="row">
+      <button
+        className="disclosure"
+        aria-expanded={isOpen && opens}
+        disabled={!opens}
+        onClick={() => toggleRow(rowKey, isLead)}
+      >
+        {name} {(format.family === 'integer' || format.family === 'float') && <small>{format.id}</small>}
+      </button>
+    </th>
+  );
+});
+
 export function ValueRow({ row, value, orders, isLead, isOpen }: Props) {
   const [pointedAt, setPointedAt] = useState(false);
   const linked = isOpen || pointedAt;
   const first = row.cell('le');
   const decodes = value.reading === 'bytes';
-  const { id, family } = row.format;
+  const { key, name, format } = row;
   return (
     <tbody
       className={isOpen && first.ok ? 'open' : undefined}
@@ -81,16 +104,7 @@ export function ValueRow({ row, value, orders, isLead, isOpen }: Props) {
       onPointerLeave={() => setPointedAt(false)}
     >
       <tr>
-        <th scope="row">
-          <button
-            className="disclosure"
-            aria-expanded={isOpen && first.ok}
-            disabled={!first.ok}
-            onClick={() => toggleRow(row.key, isLead)}
-          >
-            {row.name} {(family === 'integer' || family === 'float') && <small>{id}</small>}
-          </button>
-        </th>
+        <RowName rowKey={key} name={name} format={format} isLead={isLead} isOpen={isOpen} opens={first.ok} />
         {first.ok ? (
           <>
             {orders.map((order) => (
@@ -102,7 +116,7 @@ export function ValueRow({ row, value, orders, isLead, isOpen }: Props) {
               ) : (
                 <>
                   <Stored cell={first.value} />{' '}
-                  {family === 'text' && (
+                  {format.family === 'text' && (
                     <span className="dim">{count(first.value.bytes.length, 'byte')} </span>
                   )}
                   <span className="verdict" data-loss={first.value.loss}>
