@@ -6,10 +6,15 @@ import { drive } from '../browser/app.ts';
 import { startHost } from '../browser/host.ts';
 import { falseCauses, scoreCauses } from '../mistakes.ts';
 import { benchFiles, GiB, NEEDLE } from './files.ts';
-import { bareRead, frames, memory, timeUntil, watchKeystrokes } from './probes.ts';
+import { barePage, bareRead, frames, memory, timeUntil, watchKeystrokes } from './probes.ts';
+import { PACES, typeInputs } from './typing.ts';
 
 /** Between the first letter of a search and Enter. */
 const TYPING_MS = 500;
+/** Each is a fresh page, so that the slow first keystrokes are counted. */
+const VISITS = 3;
+/** About as many as the value table has in the window. */
+const BARE_CELLS = 66;
 
 const lines = [];
 const report = (work, figures) => lines.push(`| ${work} | ${figures} |`);
@@ -17,6 +22,8 @@ const percentile = (list, share) =>
   list.toSorted((a, b) => a - b)[Math.min(list.length - 1, Math.floor(list.length * share))];
 const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
 const ratio = (time, base) => `${(time / base).toFixed(2)}×`;
+const spread = (times) =>
+  `median ${ms(percentile(times, 0.5))}, 95% within ${ms(percentile(times, 0.95))}, of ${times.length}`;
 
 async function median(runs, measure) {
   const results = [];
@@ -166,40 +173,35 @@ test('frames', async ({ page }) => {
   }
 });
 
-test('keystrokes', async ({ page, context }) => {
-  const app = await opened(page);
-  await page.evaluate(watchKeystrokes);
-  const typeAll = async (inputs) => {
-    for (const text of inputs) {
-      await app.input.selectText();
-      await page.keyboard.type(text, { delay: 90 });
+for (const [pace, gaps] of Object.entries(PACES)) {
+  test(`keystrokes at a ${pace} pace`, async ({ page }) => {
+    const visits = [];
+    for (let seed = 1; seed <= VISITS; seed++) {
+      await opened(page);
+      visits.push(await typeInputs(page, gaps, seed));
     }
-    return page.evaluate(() => Object.values(window.latencies).map((times) => times.splice(0)));
-  };
-  const figures = (times) =>
-    `median ${ms(percentile(times, 0.5))}, 95% within ${ms(percentile(times, 0.95))}`;
-  const inputs = [
-    '3.14159265358979',
-    '305419896',
-    '-273.15f',
-    '0.010m',
-    '6.02214076e23',
-    '0x3f800000',
-    'Gate 4 is open',
-    'FF FE 08 27',
-    '1234567.891',
-    '65535',
-  ];
-  const [box, table] = await typeAll([...inputs, ...inputs]);
-  report('Keystroke to paint: the box and how it is read', figures(box));
-  report('Keystroke to paint: the whole table', figures(table));
+    await page.goto('about:blank');
+    await page.evaluate(barePage, BARE_CELLS);
+    const bare = await typeInputs(page, gaps, 1);
+    const work = `Keystroke to paint, ${gaps.join(' to ')} ms apart`;
+    report(`${work}: the box and how it is read`, spread(visits.flatMap(({ box }) => box)));
+    report(`${work}: the whole table`, spread(visits.flatMap(({ table }) => table)));
+    report(`${work}: a bare page with ${BARE_CELLS} cells`, spread(bare.box));
+  });
+}
+
+test('keystrokes after long text', async ({ page, context }) => {
+  const app = await opened(page);
   await context.grantPermissions(['clipboard-write']);
   await app.input.selectText();
   await app.paste('Größe und Gewicht, 大きさと重さ.\n'.repeat(2400));
   await page.waitForTimeout(2000);
-  await typeAll([]);
+  await page.evaluate(watchKeystrokes);
   await page.keyboard.type('twenty more keystrokes', { delay: 200 });
-  report('Keystroke to paint: the box, after 100 kB of text', figures((await typeAll([]))[0]));
+  report(
+    'Keystroke to paint: the box, after 100 kB of text',
+    spread(await page.evaluate(() => window.latencies.box)),
+  );
 });
 
 test('memory', async ({ page }) => {

@@ -83,6 +83,18 @@ export function watchKeystrokes() {
   }).observe(document.querySelector('.value-table'), { subtree: true, childList: true, characterData: true });
 }
 
+/** The least that a page can do for a keystroke: a box, and cells of plain text that it rewrites, three to a row. */
+export function barePage(count) {
+  const box = document.createElement('textarea');
+  const table = Object.assign(document.createElement('div'), { className: 'value-table' });
+  const cells = Array.from({ length: count }, () => table.appendChild(document.createElement('div')));
+  table.style.cssText = 'display: grid; grid: auto-flow 28px / repeat(3, 400px); font: 13px monospace';
+  let turn = 0;
+  const byte = () => (16 + ((turn += 37) % 239)).toString(16);
+  box.oninput = () => cells.forEach((cell) => (cell.textContent = Array.from({ length: 8 }, byte).join(' ')));
+  document.body.append(box, table);
+}
+
 /** The heaps and buffers of the page and its workers, in MB. */
 export async function memory() {
   return (await performance.measureUserAgentSpecificMemory()).bytes / 1e6;
