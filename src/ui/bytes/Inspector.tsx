@@ -100,6 +100,7 @@ const Table = memo(function Table({ source, other, encoding, offset, filter }: T
             offset={offset}
             orders={orders}
             pinned={pinned.includes(format.id)}
+            wide={format.size !== undefined && format.size > 8 && format.size <= source.size}
             open={open?.format === format.id ? open.order : undefined}
           />
         ))}

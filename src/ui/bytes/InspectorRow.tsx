@@ -16,6 +16,8 @@ interface Props extends Reading {
   format: Format;
   orders: readonly Order[];
   pinned: boolean;
+  /** Whether it keeps room for two lines. */
+  wide: boolean;
   /** The order in which this row is open, if it is. */
   open: Order | undefined;
   /** The same place in the file that is being compared. */
@@ -42,7 +44,7 @@ const RowName = memo(function RowName({ format, pinned }: Pick<Props, 'format' |
   );
 });
 
-export function InspectorRow({ format, bytes, offset, orders, pinned, open, other }: Props) {
+export function InspectorRow({ format, bytes, offset, orders, pinned, wide, open, other }: Props) {
   const hasOneOrder = format.orders.length === 1;
   const columns = hasOneOrder ? format.orders : orders;
 
@@ -78,7 +80,7 @@ export function InspectorRow({ format, bytes, offset, orders, pinned, open, othe
 
   return (
     <tbody className={open ? 'open' : undefined}>
-      <tr className={(format.size ?? 0) > 8 ? 'wide' : undefined}>
+      <tr className={wide ? 'wide' : undefined}>
         <RowName format={format} pinned={pinned} />
         {columns.map(cell)}
       </tr>

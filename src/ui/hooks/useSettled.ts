@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { startTransition, useEffect, useRef, useState } from 'react';
 
 /** Follows a value in the next task, but through a rapid run of changes, as from a held key, it waits for the last. */
 export function useSettled<T>(value: T, pauseMs: number): T {
@@ -7,7 +7,7 @@ export function useSettled<T>(value: T, pauseMs: number): T {
   useEffect(() => {
     const rapid = performance.now() - lastChange.current < pauseMs;
     lastChange.current = performance.now();
-    const timer = setTimeout(() => setSettled(value), rapid ? pauseMs : 0);
+    const timer = setTimeout(() => startTransition(() => setSettled(value)), rapid ? pauseMs : 0);
     return () => clearTimeout(timer);
   }, [value, pauseMs]);
   return settled;

@@ -86,14 +86,14 @@ const GraphemeRows = memo(function GraphemeRows({
 
 export const CharacterTable = memo(function CharacterTable({ text }: { text: string }) {
   const [wanted, setStart] = useState(0);
-  const { nameOf, loading } = useCharacterNames(text);
+  const names = useCharacterNames(text);
   const page = graphemePage(text, wanted, PAGE_SIZE);
   const start = page.graphemes.length > 0 ? wanted : 0;
   const { graphemes, hasMore } = start === wanted ? page : graphemePage(text, 0, PAGE_SIZE);
   return (
     <>
-      {loading.status === 'failed' && (
-        <TaskStatus task={{ ...loading, error: 'The character names did not load.' }} doing="Loading names" />
+      {names.status === 'failed' && (
+        <TaskStatus task={{ ...names, error: 'The character names did not load.' }} doing="Loading names" />
       )}
       <table className="character-table" aria-label="Characters">
         <thead>
@@ -108,7 +108,7 @@ export const CharacterTable = memo(function CharacterTable({ text }: { text: str
           </tr>
         </thead>
         {graphemes.map((grapheme, i) => (
-          <GraphemeRows key={i} {...grapheme} nameOf={nameOf} />
+          <GraphemeRows key={i} {...grapheme} nameOf={names.value} />
         ))}
       </table>
       <Pager

@@ -1,22 +1,23 @@
-import { useMemo } from 'react';
-import { pause } from '../../../source/pause.ts';
+import { useEffect, useState } from 'react';
 import { useTask, type Task } from '../../hooks/useTask.ts';
 import { AFTER_TYPING_MS } from './typing-pause.ts';
 
 export type NameOf = (character: string) => string | undefined;
 
-const cache: { nameOf?: NameOf } = {};
+let hasLoaded = false;
 
-async function load(signal: AbortSignal): Promise<void> {
-  await pause(AFTER_TYPING_MS);
-  if (!signal.aborted) cache.nameOf = (await import('unicode-name')).unicodeName;
+async function loadNames(): Promise<NameOf> {
+  const { unicodeName } = await import('unicode-name');
+  hasLoaded = true;
+  return unicodeName;
 }
 
 /** Taking in the table of names blocks the page for several frames, so it waits until `text` stops changing. */
-export function useCharacterNames(text: string): { nameOf: NameOf | undefined; loading: Task<void> } {
-  const work = useMemo(
-    () => (cache.nameOf || text === '' ? undefined : (signal: AbortSignal) => load(signal)),
-    [text],
-  );
-  return { loading: useTask(work), nameOf: cache.nameOf };
+export function useCharacterNames(text: string): Task<NameOf> {
+  const [wanted, setWanted] = useState(hasLoaded);
+  useEffect(() => {
+    const timer = setTimeout(() => setWanted(true), AFTER_TYPING_MS);
+    return () => clearTimeout(timer);
+  }, [text]);
+  return useTask(wanted ? loadNames : undefined);
 }
