@@ -72,6 +72,8 @@ export interface Format {
   orders: readonly Order[];
   encode(text: string, options?: Options): Result<Encoded>;
   decode(bytes: Uint8Array, options?: Options): Result<Decoded>;
+  /** Where a value can be written longer than it needs: `bytes`, padded to take the place of the longer value `old`. */
+  padLike?(bytes: Bytes, old: Uint8Array): Bytes | undefined;
 }
 
 export function orderOf(options: Options | undefined): Result<Order> {

@@ -16,7 +16,7 @@ const VIEWS = [
   [example('byte-swapped'), 'float32 byte order'],
   ['#/bytes?v=9', 'newer version'],
   ['#/bytes?v=1', 'Drop a file anywhere'],
-  ['#/bytes?v=1&hex=fffe08270d000a0000d8&row=u16,le', 'lone surrogate.'],
+  ['#/bytes?v=1&hex=fffe08270d000a0000d8&row=u16,le&words=1', 'lone surrogate.'],
   [`${data}&find=1000&by=value&panel=matches`, 'unlikely to be chance'],
   [`${data}&with=00ff&panel=compare&at=3&len=9`, 'at equal offsets'],
   [`${data}&notes=[[2,4,"header"]]&panel=notes`, 'Bytes a row', 'View'],

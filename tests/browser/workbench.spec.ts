@@ -188,3 +188,26 @@ test('a paste that replaces a file can be taken back, with the file’s notes', 
   await app.button('Back to kept.bin').click();
   await expect(page.getByRole('list', { name: 'Notes' })).toContainText('first');
 });
+
+test('the inspector reads and writes a word-swapped float', async ({ app, page }) => {
+  await app.open('#/bytes?v=1&hex=077a429b&words=1');
+  await app.inspected('float32').getByRole('button', { name: 'CDAB 77.5146' }).click();
+  await page.getByLabel(/^Edit as float32/).fill('12.34');
+  await page.keyboard.press('Enter');
+  await expect(app.grid.locator('.byte[data-offset]').filter({ hasText: /\w\w/ })).toHaveText([
+    '70',
+    'A4',
+    '41',
+    '45',
+  ]);
+});
+
+test('a shorter BCD value keeps the width of its field', async ({ app, page }) => {
+  await app.open('#/bytes?v=1&hex=0012345c77');
+  await app.inspected('packed BCD').getByRole('button', { name: '12345' }).click();
+  await page.getByLabel('Edit as packed BCD').fill('7');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Wrote 00 00 00 7C. It is padded')).toBeVisible();
+  await expect(app.byte(3)).toHaveText('7C');
+  await expect(app.byte(4)).toHaveText('77');
+});

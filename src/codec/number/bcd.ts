@@ -77,4 +77,9 @@ export const bcd: Format = {
       notes,
     });
   },
+  padLike(bytes, old) {
+    // With no sign nibble, nothing says where the old field ends.
+    if (!/[A-F]$/.test(toHex(old))) return undefined;
+    return fromHex(toHex(bytes, '').padStart(2 * old.length, '0'));
+  },
 };

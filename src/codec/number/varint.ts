@@ -75,6 +75,10 @@ function varint(id: 'uleb128' | 'sleb128' | 'zigzag', name: string, about: strin
         needed < length ? [{ message: `Overlong: ${count(needed, 'byte')} would do.`, offset: needed }] : [];
       return ok({ text: String(unfold(stored)), length, spans: spans(used), notes });
     },
+    padLike(bytes, old) {
+      const filler = extendsSign && (bytes.at(-1) ?? 0) & 0x40 ? 0x7f : 0;
+      return Uint8Array.from(old, (_, i) => (bytes[i] ?? filler) | (i < old.length - 1 ? MORE : 0));
+    },
   };
 }
 

@@ -2,8 +2,9 @@
 import { isFixed } from '../fixed.ts';
 import type { Format, Span } from '../format.ts';
 import { LIMITS } from '../limits.ts';
+import { isDotnetDecimal, MAX_SCALE, splitDecimal } from '../number/decimal.ts';
 import type { Order } from '../order.ts';
-import { fail, ok, type Result } from '../result.ts';
+import { fail, ok, type Note, type Result } from '../result.ts';
 import { characterSpans, charactersOf, LONGEST_CHARACTER } from '../text/characters.ts';
 import { describeCodePoint } from '../text/code-points.ts';
 import { isText, SHIFT } from '../text/text-format.ts';
@@ -29,6 +30,14 @@ export function inspectedSpans(format: Format, bytes: Uint8Array, order: Order):
   return decoded.ok ? decoded.value.spans : [];
 }
 
+const joined = (notes: Note[] = []) => notes.map(({ message }) => message).join(' ') || undefined;
+
+/** A scale past the largest stands for up to 255 places, which would fill the panel with zeros. */
+function shortDecimal(bits: bigint): string | undefined {
+  const { negative, mantissa, scale } = splitDecimal(bits);
+  return scale > MAX_SCALE ? `${negative ? '-' : ''}${String(mantissa)}e-${scale}` : undefined;
+}
+
 export function inspect(format: Format, bytes: Uint8Array, order: Order): Result<Inspected> {
   if (isText(format)) {
     const first = charactersOf(format, order, bytes.subarray(0, LONGEST_CHARACTER)).find(
@@ -47,13 +56,14 @@ export function inspect(format: Format, bytes: Uint8Array, order: Order): Result
   if (isFixed(format) && bytes.length >= format.size && format.orders.includes(order)) {
     const bits = format.toBits(bytes, order);
     const text = format.lossless?.(bits) ?? format.print(bits);
-    const note = format.oddities?.(bits)[0]?.message;
+    const note = joined(format.oddities?.(bits));
+    const shown = (isDotnetDecimal(format) ? shortDecimal(bits) : undefined) ?? text;
     return format.family === 'time' && !text.includes('T')
       ? fail(note ?? '')
-      : ok({ shown: text, text, length: format.size, note });
+      : ok({ shown, text, length: format.size, note });
   }
   const decoded = format.decode(bytes, { order });
   if (!decoded.ok) return decoded;
   const { text, length, notes } = decoded.value;
-  return ok({ shown: text, text, length, note: notes[0]?.message });
+  return ok({ shown: text, text, length, note: joined(notes) });
 }

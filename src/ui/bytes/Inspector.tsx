@@ -2,7 +2,7 @@ import { memo, useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { hexNumber } from '../../codec/bytes.ts';
 import { FORMATS } from '../../codec/catalogue.ts';
 import type { Format } from '../../codec/format.ts';
-import { ORDER_LETTERS, ORDER_NAMES, ORDERS, PLAIN_ORDERS } from '../../codec/order.ts';
+import { ORDER_LETTERS, ORDER_NAMES, PLAIN_ORDERS } from '../../codec/order.ts';
 import type { Encoding } from '../../codec/text/encoding.ts';
 import { INSPECTED_BYTES } from '../../codec/value/inspect.ts';
 import type { ByteSource } from '../../source/byte-source.ts';
@@ -44,7 +44,7 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   if (!step || event.altKey || (event.target instanceof Element && event.target.closest('.inspector-detail')))
     return;
   event.preventDefault();
-  const rows = Array.from(event.currentTarget.querySelectorAll('tbody > tr:first-child'), (row) =>
+  const rows = Array.from(event.currentTarget.querySelectorAll('tr.readings'), (row) =>
     Array.from(row.querySelectorAll<HTMLElement>('button:enabled')),
   );
   const row = rows.findIndex((buttons) => buttons.some((button) => button === event.target));
@@ -64,7 +64,7 @@ interface TableProps {
 const Table = memo(function Table({ source, other, encoding, offset, filter }: TableProps) {
   const ref = useRef<HTMLTableElement>(null);
   const pinned = useSettings((state) => state.pinned);
-  const orders = useView((state) => (state.wordOrders ? ORDERS : PLAIN_ORDERS));
+  const wordOrders = useView((state) => state.wordOrders ?? false);
   const open = useView((state) => state.row);
   const bytes = useBytes(source, offset, offset + INSPECTED_BYTES);
   const theirs = useBytes(other ?? source, offset, offset + INSPECTED_BYTES);
@@ -84,9 +84,9 @@ const Table = memo(function Table({ source, other, encoding, offset, filter }: T
         <thead>
           <tr>
             <th scope="col">format</th>
-            {orders.map((order) => (
+            {PLAIN_ORDERS.map((order) => (
               <th key={order} scope="col">
-                {orders.length > 2 ? ORDER_LETTERS[order] : ORDER_NAMES[order]}
+                {ORDER_NAMES[order]} {wordOrders && `(${ORDER_LETTERS[order]})`}
               </th>
             ))}
           </tr>
@@ -98,7 +98,7 @@ const Table = memo(function Table({ source, other, encoding, offset, filter }: T
             bytes={bytes}
             other={other && (theirs ?? new Uint8Array())}
             offset={offset}
-            orders={orders}
+            wordOrders={wordOrders}
             pinned={pinned.includes(format.id)}
             wide={format.size !== undefined && format.size > 8 && format.size <= source.size}
             open={open?.format === format.id ? open.order : undefined}

@@ -1,8 +1,9 @@
 import { useState } from 'react';
-import { toHex } from '../../codec/bytes.ts';
+
 import type { Format } from '../../codec/format.ts';
 import { ORDER_NAMES, type Order } from '../../codec/order.ts';
 import { inspect, inspectedSpans } from '../../codec/value/inspect.ts';
+import { overwriting } from '../../codec/value/overwrite.ts';
 
 import { toast } from '../../state/app.ts';
 import { replaceBytes } from '../../state/edits.ts';
@@ -31,23 +32,11 @@ export function InspectorDetail({ format, order, bytes, offset }: Props) {
 
   function write() {
     if (!draft) return;
-    const encoded = format.encode(draft.text, { order });
-    if (!encoded.ok || encoded.value.loss === 'overflow') {
-      setDraft({
-        ...draft,
-        problem: encoded.ok ? (encoded.value.notes.at(-1)?.message ?? '') : encoded.error.message,
-      });
-      return;
-    }
-    const { bytes: written, loss, notes } = encoded.value;
-    overwrite(written);
-    setDraft(undefined);
-    toast(
-      [
-        `Wrote ${toHex(written.subarray(0, 16))}${written.length > 16 ? ' …' : ''}${loss ? ` (${loss})` : ''}.`,
-        notes[0]?.message,
-      ].join(' '),
-    );
+    const written = overwriting(format, draft.text, order, held);
+    setDraft(written.ok ? undefined : { ...draft, problem: written.error.message });
+    if (!written.ok) return;
+    overwrite(written.value.bytes);
+    toast(written.value.report);
   }
 
   return (

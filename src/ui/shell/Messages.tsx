@@ -3,13 +3,14 @@ import { notify, useApp } from '../../state/app.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { Visible } from '../controls/Visible.tsx';
 
-const TOAST_MS = 3000;
+/** Long enough to read it. */
+const toastMs = (message: string) => Math.max(3000, 70 * message.length);
 
 export function Messages() {
   const { screen, notice, story, update, toast, uncopied } = useApp();
   useEffect(() => {
     if (!toast) return;
-    const timer = setTimeout(() => useApp.setState({ toast: undefined }), TOAST_MS);
+    const timer = setTimeout(() => useApp.setState({ toast: undefined }), toastMs(toast.message));
     return () => clearTimeout(timer);
   }, [toast]);
   return (
