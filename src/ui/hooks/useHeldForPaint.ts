@@ -1,4 +1,5 @@
 import { startTransition, useEffect, useState } from 'react';
+import { afterPaint } from '../browser/after-paint.ts';
 
 /**
  * Follows `value` at once, except after `hold`: then it stays as it is until the next frame is painted, and
@@ -7,17 +8,7 @@ import { startTransition, useEffect, useState } from 'react';
  */
 export function useHeldForPaint<T>(value: T): [shown: T, hold: () => void] {
   const [held, setHeld] = useState<{ value: T }>();
-  useEffect(() => {
-    if (!held) return;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const frame = requestAnimationFrame(() => {
-      timer = setTimeout(() => startTransition(() => setHeld(undefined)));
-    });
-    return () => {
-      cancelAnimationFrame(frame);
-      clearTimeout(timer);
-    };
-  }, [held]);
+  useEffect(() => held && afterPaint(() => startTransition(() => setHeld(undefined))), [held]);
   const shown = held ? held.value : value;
   return [shown, () => setHeld({ value: shown })];
 }

@@ -2,8 +2,8 @@ import { useCallback, useDeferredValue } from 'react';
 import { explainMismatch, isOnlyPrinting, isSameValue } from '../../../codec/find/mismatch/explain.ts';
 import { LIMITS } from '../../../codec/limits.ts';
 import { grouped } from '../../../codec/wording.ts';
-import { pause } from '../../../source/pause.ts';
 import { showValue, useValue } from '../../../state/value.ts';
+import { afterPaint } from '../../browser/after-paint.ts';
 import { CopyButton } from '../../controls/CopyButton.tsx';
 import { TaskStatus } from '../../controls/TaskStatus.tsx';
 import { Visible } from '../../controls/Visible.tsx';
@@ -31,7 +31,7 @@ export function MismatchPanel(props: { expected: string; got: string }) {
     useCallback(
       async (signal: AbortSignal) => {
         // The keystroke is painted first.
-        await pause(30);
+        await new Promise<void>(afterPaint);
         return { expected, got, explanations: signal.aborted ? [] : await explainMismatch(expected, got) };
       },
       [expected, got],
