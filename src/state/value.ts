@@ -74,7 +74,7 @@ export function toggleRow(key: string, isLead: boolean): void {
 /** Makes the input whatever gives this row these bytes. */
 export function editRow(value: Value, row: Row, order: Order, bytes: Uint8Array): void {
   const state = useValue.getState();
-  const { text, reading } = respell(state, value, row, order, bytes);
+  const { text, reading } = respell({ ...state, text: state.was ?? state.text }, value, row, order, bytes);
   const staysPut = reading === value.reading && state.variant === undefined;
   if (staysPut) useValue.setState({ ...inputFor(text, reading), was: state.was ?? state.text });
   else

@@ -72,6 +72,14 @@ test('flipping a bit and stepping change the value, and keep its suffix', async 
   expect(input().value).toBe('-1.4999999f');
 });
 
+test('a suffix comes back after flips that pass through infinity', async () => {
+  show('1f');
+  await press('exponent bit 7');
+  expect(input().value).toBe('Infinity');
+  await press('exponent bit 7');
+  expect(input().value).toBe('1f');
+});
+
 test('edited bytes take effect once they are whole, and are not rewritten while typed', async () => {
   show('1f');
   const field = screen.getByLabelText('Edit the bytes of float32');

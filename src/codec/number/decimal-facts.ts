@@ -18,7 +18,9 @@ export interface BitRun {
 export interface Route {
   from: 'literal' | 'f32' | 'f64';
   runtime?: 'classic' | 'net11';
-  result: Result<DecimalParts & { text: string; scaleBits: BitRun[]; mantissaBits: BitRun[] }>;
+  result: Result<
+    DecimalParts & { text: string; signBits: BitRun[]; scaleBits: BitRun[]; mantissaBits: BitRun[] }
+  >;
 }
 
 function compareBits(value: bigint, reference: bigint, width: number): BitRun[] {
@@ -41,7 +43,8 @@ export function routesToDecimal(text: string): Route[] {
     const parts = splitDecimal(bits);
     return ok({
       ...parts,
-      text: decimal.print(bits),
+      text: decimal.lossless?.(bits) ?? decimal.print(bits),
+      signBits: compareBits(BigInt(parts.negative), BigInt(reference.negative), 1),
       scaleBits: compareBits(BigInt(parts.scale), BigInt(reference.scale), 8),
       mantissaBits: compareBits(parts.mantissa, reference.mantissa, 96),
     });

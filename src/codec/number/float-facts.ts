@@ -9,6 +9,7 @@ import {
   rankOf,
   sizeOf,
   split,
+  type FloatParts,
   type FloatShape,
 } from './ieee.ts';
 import { magnitudeOf, parseFinite, roughLog2 } from './numeral.ts';
@@ -60,40 +61,49 @@ export interface FloatFacts {
   line?: NumberLine;
 }
 
+function powerText(exp2: number): string {
+  // Three digits spell 2^-4 = 0.0625 to 2^9 = 512 in full.
+  return `2^${exp2} ${exp2 >= -4 && exp2 <= 9 ? '=' : '≈'} ${approximately(scaled(whole(1n), exp2), 3)}`;
+}
+
+/** The gap to the next float away from zero. At a power of two, the gap towards zero is half of that. */
+function spacingText({ exp2, fraction, biased }: FloatParts): string {
+  return powerText(exp2) + (fraction === 0n && biased > 1 ? ', and half that towards zero' : '');
+}
+
 export function floatFacts(shape: FloatShape, bits: bigint, typedText: string | undefined): FloatFacts {
   const stored = valueOf(shape, bits);
   if (!stored) return {};
-  const { exp2 } = split(shape, bits);
-  const gap = scaled(whole(1n), exp2);
-  const spacing = `2^${exp2} ≈ ${approximately(gap, 3)}`;
+  // An 80-bit oddity has the spacing of the usual pattern for its value.
+  const usual = split(shape, fromRank(shape, false, rankOf(shape, split(shape, bits))));
+  const spacing = spacingText(usual);
   const typed = typedText === undefined ? stored : typedValue(shape, typedText);
   if (!typed) return { spacing, error: 'all of the value' };
   const error = subtract(stored, typed);
-  // A rounded value lies between two floats. An exact one is drawn between the floats on either side.
-  const around = [
-    error.top >= 0n ? step(shape, bits, -1) : undefined,
-    bits,
-    error.top <= 0n ? step(shape, bits, 1) : undefined,
-  ];
-  const points = around.flatMap((pattern) => {
+  const neighbour = (direction: 1 | -1) => {
+    const pattern = step(shape, bits, direction);
     const value = valueOf(shape, pattern);
-    return pattern === undefined || !value ? [] : [{ pattern, value }];
-  });
-  const [low = stored, high = stored] = [points[0]?.value, points.at(-1)?.value];
-  const position = (value: Ratio) => share(subtract(value, low), subtract(high, low));
-  const ticks =
-    points.length > 1 &&
-    points.map(({ pattern, value }) => ({
-      position: position(value),
-      text: storedText(shape, pattern, 0),
-      stored: pattern === bits,
-    }));
+    // Past the largest float, rounding goes by the place where one more would lie.
+    return pattern !== undefined && value
+      ? { value, text: storedText(shape, pattern, 0) }
+      : { value: subtract(stored, scaled(whole(BigInt(-direction)), usual.exp2)), text: 'overflow' };
+  };
+  // A rounded value lies between two floats. An exact one is drawn between the floats on either side.
+  const here = { value: stored, text: storedText(shape, bits, 0) };
+  const [low, high] = [error.top >= 0n ? neighbour(-1) : here, error.top <= 0n ? neighbour(1) : here];
+  const gap = subtract(high.value, low.value);
+  const position = (value: Ratio) => share(subtract(value, low.value), gap);
+  const ticks = [...new Set([low, here, high])].map((point) => ({
+    position: position(point.value),
+    text: point.text,
+    stored: point === here,
+  }));
   const inSteps = ` (${Math.abs(share(error, gap)).toFixed(2)} of the spacing)`;
   return {
     spacing,
     ...(typedText !== undefined && {
       error: error.top === 0n ? 'none' : `${error.top > 0n ? '+' : ''}${approximately(error, 3)}${inSteps}`,
     }),
-    ...(ticks && { line: { ticks, typed: position(typed) } }),
+    line: { ticks, typed: position(typed) },
   };
 }

@@ -22,6 +22,8 @@ export interface NumberReading {
   /** How its separators or leading zero were taken. */
   how?: string | undefined;
   literal: Result<Literal>;
+  /** The format that its spelling asks for, even when the number is out of that format's range. */
+  meant?: string | undefined;
 }
 
 const FORMATS = new Map<string, Format>(
@@ -81,13 +83,29 @@ function holds(id: string, text: string): boolean {
   return encoded?.ok === true && encoded.value.loss !== 'overflow';
 }
 
-function csharpLiteral({ text, suffix, real, negative }: Numeral): Result<Literal> {
+function typesFor({ suffix, real, negative }: Numeral): string[] {
+  if (suffix === '' && real) return ['f64'];
+  // Negating a uint gives a long.
+  return negative && suffix === 'u' ? ['i64'] : (CSHARP_SUFFIXES[suffix] ?? []);
+}
+
+function reasonFor({ kind, text, suffix, real, negative }: Numeral, format: string): string {
+  const name = CSHARP_NAMES[format] ?? format;
+  const type = `${name === 'int' ? 'an' : 'a'} ${name}`;
+  const isForeign = kind !== 'finite' || (real ? /^-?0x/i : /^-?0o/i).test(text);
+  const rules = isForeign ? 'C# has no such literal, but by its rules' : 'In C#,';
+  if (negative && suffix === 'u') return `${rules} the suffix u makes a uint, and negating that gives a long`;
+  if (suffix) return `${rules} the suffix ${suffix} makes this ${type}`;
+  if (real) return `${rules} a real number with no suffix is a double`;
+  return `${rules} this is ${type}: the first of int, uint, long and ulong that holds it`;
+}
+
+function csharpLiteral(numeral: Numeral): Result<Literal> {
+  const { text, suffix, real, negative } = numeral;
   const integerSuffix = /[ul]/.test(suffix);
   if (real && integerSuffix)
     return fail(`In C#, the suffix ${suffix} needs a whole number with no point or exponent.`);
-  // Negating a uint gives a long.
-  const candidates =
-    suffix === '' && real ? ['f64'] : negative && suffix === 'u' ? ['i64'] : (CSHARP_SUFFIXES[suffix] ?? []);
+  const candidates = typesFor(numeral);
   const format = candidates.find((id) => holds(id, text));
   const tooLarge = negative && suffix === 'u' && !holds('u32', text.slice(1));
   if (!format || tooLarge) {
@@ -96,15 +114,12 @@ function csharpLiteral({ text, suffix, real, negative }: Numeral): Result<Litera
       kind: 'range',
     });
   }
-  const name = CSHARP_NAMES[format] ?? format;
-  const type = `${name === 'int' ? 'an' : 'a'} ${name}`;
-  if (suffix) return ok({ format, text, reason: `In C#, the suffix ${suffix} makes this ${type}` });
-  if (real) return ok({ format, text, reason: 'In C#, a real number with no suffix is a double' });
-  return ok({
-    format,
-    text,
-    reason: `In C# this is ${type}: the first of int, uint, long and ulong that holds it`,
-  });
+  return ok({ format, text, reason: reasonFor(numeral, format) });
+}
+
+function csharpReading(numeral: Numeral): Pick<NumberReading, 'text' | 'literal' | 'meant'> {
+  const meant = numeral.suffix || numeral.real ? typesFor(numeral).at(-1) : undefined;
+  return { text: numeral.text, literal: csharpLiteral(numeral), meant };
 }
 
 /** VB's hex, octal and binary literals are bit patterns: &HFFFFFFFF is the Integer -1. */
@@ -138,14 +153,12 @@ function vbReading(input: string): NumberReading | undefined {
   const literal = holds(found.format, found.text)
     ? ok({ ...found, reason })
     : fail(`${clip(tidy)} is not a valid VB ${name}.`, { kind: 'range' });
-  return { id: 'vb', label: `VB ${name}`, text: found.text, literal };
+  return { id: 'vb', label: `VB ${name}`, text: found.text, literal, meant: found.format };
 }
 
 function respelled(id: NumberReading['id'], label: string, text: string, how: string): NumberReading[] {
   const numeral = parseNumeral(text);
-  return numeral.ok
-    ? [{ id, label, how, text: numeral.value.text, literal: csharpLiteral(numeral.value) }]
-    : [];
+  return numeral.ok ? [{ id, label, how, ...csharpReading(numeral.value) }] : [];
 }
 
 /** Every way to take the input as a number, the usual one first. */
@@ -154,13 +167,7 @@ export function numberReadings(input: string): Result<[NumberReading, ...NumberR
   const vb = vbReading(input);
   if (!parsed.ok) return vb ? ok([vb]) : parsed;
   const { text, suffix, how, other } = parsed.value;
-  const plain: NumberReading = {
-    id: 'plain',
-    label: clip(text),
-    text,
-    how,
-    literal: csharpLiteral(parsed.value),
-  };
+  const plain: NumberReading = { id: 'plain', label: clip(text), how, ...csharpReading(parsed.value) };
   const others: NumberReading[] = [];
   if (other)
     others.push(

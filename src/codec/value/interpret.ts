@@ -4,6 +4,7 @@ import { LIMITS } from '../limits.ts';
 import { parseBytes, type ParsedBytes } from '../notation/parse-bytes.ts';
 import { guid } from '../number/guid.ts';
 import { numberReadings, type NumberReading } from '../number/literal.ts';
+import { bitLength } from '../number/ratio.ts';
 import { fail, ok, type Result } from '../result.ts';
 import { decodeEscapes, hasEscapes } from '../text/escapes.ts';
 import { withLineEnding, type LineEnding } from '../text/line-endings.ts';
@@ -62,7 +63,7 @@ function asNumber({ text, variant }: Input): Result<Meaning> {
   return ok({
     value: { reading: 'number', text: chosen.text },
     summary: sentences.filter(Boolean).join(' '),
-    lead: literal.ok ? literal.value.format : undefined,
+    lead: literal.ok ? literal.value.format : chosen.meant,
     variant: chosen.id,
     variants: readings.value.map(({ id, label }) => ({ id, label })),
   });
@@ -103,27 +104,25 @@ function asBytes(parsed: Result<ParsedBytes>, variant: string | undefined): Resu
   });
 }
 
-function asBits({ text }: Input): Result<Meaning> {
-  const [, binary, hex] =
-    /^(?:0b([01]{1,128})|(?:0x)?([\da-f]{1,32}))$/i.exec(text.trim().replaceAll('_', '')) ?? [];
-  if (binary === undefined && hex === undefined)
+/** The narrowest float that a pattern of each width fills. */
+const FLOAT_WIDTHS = { f8e4m3: 8, f16: 16, f32: 32, f64: 64, f80: 80, f128: 128 };
+
+function asBits({ text, variant }: Input): Result<Meaning> {
+  const digits = text.trim().replaceAll('_', '');
+  const [, binary, hex = ''] = /^(?:0b([01]{1,128})|(?:0x)?([\da-f]{1,32}))$/i.exec(digits) ?? [];
+  if (binary === undefined && hex === '')
     return fail('A bit pattern is up to 32 hex digits, or 0b and up to 128 bits.');
-  const width = binary?.length ?? 4 * (hex?.length ?? 0);
-  const bits = BigInt(binary === undefined ? `0x${hex ?? ''}` : `0b${binary}`);
-  const lead =
-    width <= 8
-      ? 'f8e4m3'
-      : width <= 16
-        ? 'f16'
-        : width <= 32
-          ? 'f32'
-          : width <= 64
-            ? 'f64'
-            : width <= 80
-              ? 'f80'
-              : 'f128';
-  const summary = `A pattern of ${width} bits, most significant first, with zeros before it in wider formats.`;
-  return ok({ value: { reading: 'bits', bits, width }, summary, lead, variants: [] });
+  const bases = /^\d{2,}$/.test(digits) ? ['hex', 'decimal'] : [];
+  const base = binary ? 'binary' : (bases.find((id) => id === variant) ?? 'hex');
+  const bits = BigInt(base === 'hex' ? `0x${hex}` : digits);
+  const width = binary?.length ?? (base === 'hex' ? 4 * hex.length : Math.max(1, bitLength(bits)));
+  return ok({
+    value: { reading: 'bits', bits, width },
+    summary: `Read as ${base}: a pattern of ${count(width, 'bit')}, most significant first, with zeros before it in wider formats.`,
+    lead: Object.entries(FLOAT_WIDTHS).find(([, size]) => width <= size)?.[0],
+    variant: base,
+    variants: bases.map((id) => ({ id, label: id })),
+  });
 }
 
 function asDate({ text }: Input): Result<Meaning> {

@@ -1,7 +1,7 @@
 /** The rows of the value table: one value in each format that can take it, the most relevant first. */
 import type { Bytes } from '../bytes.ts';
 import { FORMATS } from '../catalogue.ts';
-import { isFixed } from '../fixed.ts';
+import { isFixed, type FixedFormat } from '../fixed.ts';
 import type { Family, Format, Loss, Span } from '../format.ts';
 import { storedText } from '../number/float-text.ts';
 import { isFloat } from '../number/float.ts';
@@ -83,6 +83,11 @@ function decodedCell(format: Format, bytes: Bytes, order: Order): Result<Cell> {
   return ok({ bytes: bytes.slice(0, length), spans, notes, stored: lossless ?? text });
 }
 
+/** A float's true value, and not the shortest text that reads back to it. */
+function storedIn(format: FixedFormat, bits: bigint): string {
+  return format.lossless?.(bits) ?? (isFloat(format) ? storedText(format.shape, bits) : format.print(bits));
+}
+
 function encodedCell({ format, bom }: RowKind, text: string, order: Order): Result<Cell> {
   if (isText(format)) {
     // Writing alone is quick on long text. `encode` is needed only for its words about a loss.
@@ -99,10 +104,7 @@ function encodedCell({ format, bom }: RowKind, text: string, order: Order): Resu
     const read = decodedCell(format, bytes, order);
     return read.ok ? ok({ ...read.value, notes, loss }) : read;
   }
-  const bits = format.toBits(bytes, order);
-  const stored =
-    format.lossless?.(bits) ?? (isFloat(format) ? storedText(format.shape, bits) : format.print(bits));
-  return ok({ bytes, spans, notes, loss, stored });
+  return ok({ bytes, spans, notes, loss, stored: storedIn(format, format.toBits(bytes, order)) });
 }
 
 function cellOf(kind: RowKind, value: Value, order: Order): Result<Cell> {
@@ -111,7 +113,8 @@ function cellOf(kind: RowKind, value: Value, order: Order): Result<Cell> {
   if (value.reading !== 'bits') return encodedCell(kind, value.text, order);
   if (!isFixed(format) || value.bits >> BigInt(8 * format.size))
     return fail('The pattern is wider than the format.');
-  return decodedCell(format, format.toBytes(value.bits, order), order);
+  const cell = decodedCell(format, format.toBytes(value.bits, order), order);
+  return cell.ok ? ok({ ...cell.value, stored: storedIn(format, value.bits) }) : cell;
 }
 
 /** Cells are worked out when they are first asked for. */
@@ -153,14 +156,12 @@ export function arrange(kinds: RowKind[], value: Value, basis: Value, lead: stri
   const placed = kinds.map((kind) => {
     const row = rowOf(kind, value);
     const before = basis === value ? row : rowOf(kind, basis);
-    // Within a family, the formats that hold the number come before those that do not.
+    // Within a rank, the formats that hold the number or date come before those that do not.
+    const refuses = (basis.reading === 'number' || basis.reading === 'date') && !before.cell('le').ok;
     return {
       row,
       before,
-      place:
-        1000 * rank(kind) +
-        2 * families.indexOf(kind.format.family) +
-        Number(basis.reading === 'number' && !before.cell('le').ok),
+      place: (2 * rank(kind) + Number(refuses)) * kinds.length + families.indexOf(kind.format.family),
     };
   });
   for (const { row, before } of placed.sort((a, b) => a.place - b.place)) {

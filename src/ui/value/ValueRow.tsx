@@ -50,14 +50,20 @@ function Stored({ cell }: { cell: Cell }) {
   );
 }
 
-function OrderCell({ row, order, linked, decodes }: CellProps & { decodes: boolean }) {
+function OrderCell({
+  row,
+  order,
+  linked,
+  decodes,
+  lettered,
+}: CellProps & { decodes: boolean; lettered: boolean }) {
   const { orders, size } = row.format;
   // One byte, or a stream of single bytes, is the same in every order.
   const applies = orders.includes(order) || (order === 'be' && !decodes && size === 1);
   const cell = applies ? row.cell(order) : undefined;
   return (
     <td
-      data-order={order === 'le' || order === 'be' ? order.toUpperCase() : ORDER_LETTERS[order]}
+      data-order={lettered ? ORDER_LETTERS[order] : order.toUpperCase()}
       className={cell ? undefined : 'same'}
     >
       {!cell && (orders.length === 1 ? 'no byte order' : '–')}
@@ -108,7 +114,14 @@ export function ValueRow({ row, value, orders, isLead, isOpen }: Props) {
         {first.ok ? (
           <>
             {orders.map((order) => (
-              <OrderCell key={order} row={row} order={order} linked={linked} decodes={decodes} />
+              <OrderCell
+                key={order}
+                row={row}
+                order={order}
+                linked={linked}
+                decodes={decodes}
+                lettered={orders.length > 2}
+              />
             ))}
             <td className="result">
               {decodes ? (

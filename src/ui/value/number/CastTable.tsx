@@ -20,7 +20,8 @@ export function CastTable({ text }: { text: string }) {
       <p>
         <strong>Literal or cast?</strong> A literal keeps the digits as written. A cast starts from the
         nearest binary float: up to .NET 10 it rounds that to 7 or 15 digits and may leave a trailing zero,
-        and .NET 11 keeps its exact value. Bits that differ from the literal’s are <mark>marked</mark>.
+        and .NET 11 keeps its exact value. Of the sign, scale and mantissa bits, those that differ from the
+        literal’s are <mark>marked</mark>.
       </p>
       {routes.map((route, i) => (
         <div key={i} className="cast">
@@ -35,6 +36,7 @@ export function CastTable({ text }: { text: string }) {
                 </span>
               </span>
               <span className="cast-bits mono">
+                <span data-role="sign">{runs(route.result.value.signBits)}</span>{' '}
                 <span data-role="scale">{runs(route.result.value.scaleBits)}</span>{' '}
                 <span data-role="mantissa">{runs(route.result.value.mantissaBits)}</span>
               </span>

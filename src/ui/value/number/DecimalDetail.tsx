@@ -1,6 +1,6 @@
 import { toHex } from '../../../codec/bytes.ts';
 import { significantPlaces } from '../../../codec/number/decimal-facts.ts';
-import { decimal, decimalInMemory, getBits, splitDecimal } from '../../../codec/number/decimal.ts';
+import { decimal, decimalInMemory, getBits, MAX_SCALE, splitDecimal } from '../../../codec/number/decimal.ts';
 import { count } from '../../../codec/wording.ts';
 import { CopyButton } from '../../controls/CopyButton.tsx';
 import { Facts, type Fact } from '../../controls/Facts.tsx';
@@ -38,7 +38,9 @@ export function DecimalDetail({ bits, typed }: { bits: bigint; typed: string | u
           copyable('in memory', toHex(decimalInMemory.toBytes(bits, 'le')), 'flags, hi, lo, mid'),
         ]}
       />
-      <CastTable text={typed ?? decimal.print(bits)} />
+      {parts.scale <= MAX_SCALE && (
+        <CastTable text={typed ?? decimal.lossless?.(bits) ?? decimal.print(bits)} />
+      )}
     </>
   );
 }

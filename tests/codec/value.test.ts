@@ -1,0 +1,142 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { routesToDecimal } from '../../src/codec/number/decimal-facts.ts';
+import { floatFacts } from '../../src/codec/number/float-facts.ts';
+import { inspect } from '../../src/codec/value/inspect.ts';
+import { interpret } from '../../src/codec/value/interpret.ts';
+import { overwriting } from '../../src/codec/value/overwrite.ts';
+import { arrange, rowKinds } from '../../src/codec/value/rows.ts';
+import { loadFormat } from '../../src/index.ts';
+import { bytes, error, forAll, hex, value } from '../cases.ts';
+
+const meaningOf = (text, view = {}) => value(interpret({ text, ending: 'lf', ...view }).meaning);
+
+function rowsOf(text, view) {
+  const { value: read, lead } = meaningOf(text, view);
+  return arrange(rowKinds(read.reading, 'both', []), read, read, lead).shown;
+}
+
+async function factsOf(id, text) {
+  const { shape, pack } = await loadFormat(id);
+  return floatFacts(shape, value(pack(text)).bits, text);
+}
+
+test.each([
+  ['1e39f', 'f32'],
+  ['1e309', 'f64'],
+  ['1e999999999', 'f64'],
+  ['1e29m', 'decimal'],
+  ['40000S', 'i16'],
+  ['18446744073709551616', 'u128'],
+  ['2038-01-19T03:14:08Z', 'unix64'],
+])('%s is out of one range, and has %s first', (text, id) => {
+  expect(rowsOf(text)[0].key).toBe(id);
+});
+
+test('formats of other families that cannot hold the number come last', () => {
+  const holds = rowsOf('1e39f').map((row) => row.cell('le').ok);
+  expect(holds.indexOf(false)).toBe(holds.lastIndexOf(true) + 1);
+});
+
+test.each([
+  ['-1u', /makes a uint, and negating that gives a long/],
+  ['inf', /^C# has no such literal/],
+  ['NaN', /^C# has no such literal/],
+  ['0x1.8p1', /^C# has no such literal/],
+  ['-0o17', /^C# has no such literal.* an int/],
+  ['0x1F', /^In C#, this is an int/],
+  ['1.5f', /^In C#, the suffix f/],
+])('the reason for the type of %s is true to C#', (text, reason) => {
+  expect(meaningOf(text).summary).toMatch(reason);
+});
+
+test('a bit pattern stores its true value, and not the shortest spelling', () => {
+  const stored = (text) => value(rowsOf(text, { reading: 'bits' })[0].cell('le')).stored;
+  expect(stored('0x3f800001')).toBe((1 + 2 ** -23).toFixed(23));
+  expect(stored('0x1')).toBe(String(2 ** -9));
+});
+
+test('a bit pattern of decimal digits says that it is read as hex, and offers decimal', () => {
+  const asHex = meaningOf('1065353216', { reading: 'bits' });
+  expect(asHex.summary).toMatch(/^Read as hex/);
+  expect(asHex.variants.map(({ id }) => id)).toEqual(['hex', 'decimal']);
+  const [lead] = rowsOf('1065353216', { reading: 'bits', variant: 'decimal' });
+  expect([lead.key, value(lead.cell('le')).stored]).toEqual(['f32', '1']);
+});
+
+test('the error is a share of the gap between the two floats that the number lies between', () =>
+  forAll([fc.integer({ min: -20, max: 20 }), fc.integer({ min: -49, max: 49 })], async (power, percent) => {
+    // Below a power of two the floats are twice as close as above it.
+    const gap = 2 ** (power - (percent < 0 ? 24 : 23));
+    const typed = (2 ** power + (gap * percent) / 100).toPrecision(17);
+    fc.pre(percent !== 0);
+    expect((await factsOf('f32', typed)).error).toContain(`(${Math.abs(percent / 100).toFixed(2)} of`);
+  }));
+
+test.each([
+  ['f32', '1', '2^-23 ≈ 1.19e-7, and half that towards zero'],
+  ['f32', '305419896', '2^5 = 32'],
+  ['f16', '0', '2^-24 ≈ 5.96e-8'],
+])('the spacing of %s at %s is %s', async (id, text, spacing) => {
+  expect((await factsOf(id, text)).spacing).toBe(spacing);
+});
+
+test('an 80-bit pseudo-zero has the spacing of zero', async () => {
+  const { shape } = await loadFormat('f80');
+  expect(floatFacts(shape, 0x3fffn << 64n, undefined).spacing).toMatch(/^2\^-16445 /);
+});
+
+test.each([
+  ['f8e4m3', '456', ['448', 'overflow'], 0.25],
+  ['f16', '-65512', ['overflow', '-65504'], 0.75],
+])('past the largest %s, the number line runs on to where it overflows', async (id, text, ticks, typed) => {
+  const { line } = await factsOf(id, text);
+  expect([line.ticks.map((tick) => tick.text), line.typed]).toEqual([ticks, typed]);
+});
+
+test('the casts of a negative zero differ from the literal in their sign bit', () => {
+  const signs = routesToDecimal('-0.0').map(({ result }) => value(result).signBits[0]);
+  expect(signs.map(({ digits, differs }) => (differs ? `[${digits}]` : digits)).join(' ')).toBe(
+    '1 [0] [0] 1 1',
+  );
+});
+
+test('the inspector names every fault of a decimal, and spells a wild scale briefly', async () => {
+  const read = value(inspect(await loadFormat('decimal'), bytes('0a00000000000000000000000100c800'), 'le'));
+  expect(read.shown).toBe('10e-200');
+  expect(read.note).toMatch(/Invalid flags.*Invalid scale: 200/);
+});
+
+test.each([
+  ['bcd', '7', '0012345c', '0000007c', /padded/],
+  ['bcd', '7', '0012', '7c', /leaves 1 byte of it/],
+  ['bcd', '1234', '1c', '01234c', /covers 2 bytes after it/],
+  ['uleb128', '2', 'e58e26', '828000', /padded/],
+  ['sleb128', '-2', 'c0bb78', 'feff7f', /padded/],
+  ['uleb128', '100000', '01', 'a08d06', /covers 2 bytes after it/],
+  ['utf-8', 'a', 'e29c88', '61', /leaves 2 bytes of it/],
+  ['f32', '12.34', '00000000', 'a4704541', /^Wrote A4 70 45 41 \(rounded\)\.$/],
+])(
+  'writing the %s %s over %s gives %s, and says what became of the length',
+  async (id, text, old, now, report) => {
+    const written = value(overwriting(await loadFormat(id), text, 'le', bytes(old)));
+    expect(hex(written.bytes)).toBe(now);
+    expect(written.report).toMatch(report);
+  },
+);
+
+test('a padded number reads back the same, from all the bytes of the old one', () =>
+  forAll(
+    [fc.constantFrom('bcd', 'uleb128', 'sleb128', 'zigzag'), fc.bigInt(-(2n ** 70n), 2n ** 70n)],
+    async (id, number) => {
+      const format = await loadFormat(id);
+      const text = String(id === 'uleb128' && number < 0n ? -number : number);
+      const old = value(format.encode(String(2n ** 90n))).bytes;
+      const read = value(format.decode(value(overwriting(format, text, 'le', old)).bytes));
+      expect([read.text, read.length]).toEqual([text, old.length]);
+    },
+  ));
+
+test('an overflow is not written', async () => {
+  expect(error(overwriting(await loadFormat('f16'), '1e9', 'le', bytes('0000'))).message).toMatch(/float16/);
+});
