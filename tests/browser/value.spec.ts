@@ -80,3 +80,11 @@ test('100 kB of text is counted in full and drawn in part', async ({ app, page }
     expect.stringContaining('\u202E'),
   );
 });
+
+test('text typed key by key ends up whole in the table, its names and the address', async ({ app, page }) => {
+  await app.input.selectText();
+  await page.keyboard.type('Gate 4');
+  await expect(app.row('UTF-8').locator('.hex')).toHaveText('47 61 74 65 20 34');
+  await expect(page.getByRole('table', { name: 'Characters' })).toContainText('U+0034 DIGIT FOUR');
+  await expect(page).toHaveURL(/q=Gate(\+|%20)4/);
+});

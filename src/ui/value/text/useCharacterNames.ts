@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { isTypingIn } from '../../browser/typing.ts';
 import { useTask, type Task } from '../../hooks/useTask.ts';
 import { AFTER_TYPING_MS } from './typing-pause.ts';
 
@@ -12,9 +13,9 @@ async function loadNames(): Promise<NameOf> {
   return unicodeName;
 }
 
-/** Taking in the table of names blocks the page for several frames, so it waits until `text` stops changing. */
+/** Taking in the table of names blocks the page for several frames, so it waits for a pause in typing. */
 export function useCharacterNames(text: string): Task<NameOf> {
-  const [wanted, setWanted] = useState(hasLoaded);
+  const [wanted, setWanted] = useState(() => hasLoaded || !isTypingIn(document.activeElement));
   useEffect(() => {
     const timer = setTimeout(() => setWanted(true), AFTER_TYPING_MS);
     return () => clearTimeout(timer);
