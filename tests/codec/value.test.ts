@@ -58,7 +58,7 @@ test('a bit pattern stores its true value, and not the shortest spelling', () =>
 
 test('a bit pattern of decimal digits says that it is read as hex, and offers decimal', () => {
   const asHex = meaningOf('1065353216', { reading: 'bits' });
-  expect(asHex.summary).toMatch(/^Read as hex/);
+  expect(asHex.summary).toMatch(/read as hex/);
   expect(asHex.variants.map(({ id }) => id)).toEqual(['hex', 'decimal']);
   const [lead] = rowsOf('1065353216', { reading: 'bits', variant: 'decimal' });
   expect([lead.key, value(lead.cell('le')).stored]).toEqual(['f32', '1']);

@@ -118,7 +118,7 @@ function asBits({ text, variant }: Input): Result<Meaning> {
   const width = binary?.length ?? (base === 'hex' ? 4 * hex.length : Math.max(1, bitLength(bits)));
   return ok({
     value: { reading: 'bits', bits, width },
-    summary: `Read as ${base}: a pattern of ${count(width, 'bit')}, most significant first, with zeros before it in wider formats.`,
+    summary: `A pattern of ${count(width, 'bit')}, read as ${base}. Wider formats get zeros before it.`,
     lead: Object.entries(FLOAT_WIDTHS).find(([, size]) => width <= size)?.[0],
     variant: base,
     variants: bases.map((id) => ({ id, label: id })),
