@@ -16,6 +16,11 @@ export const ORDER_NAMES: Record<Order, string> = {
 
 export const ORDER_LETTERS: Record<Order, string> = { le: 'DCBA', be: 'ABCD', cdab: 'CDAB', badc: 'BADC' };
 
+/** Beside the word-swapped orders, whose names hold their letters, the plain ones get theirs too. */
+export function orderHeading(order: Order, lettered: boolean): string {
+  return ORDER_NAMES[order] + (lettered && PLAIN_ORDERS.includes(order) ? ` (${ORDER_LETTERS[order]})` : '');
+}
+
 export function isOrder(text: unknown): text is Order {
   return ORDERS.some((order) => order === text);
 }

@@ -9,6 +9,7 @@ import {
   rankOf,
   sizeOf,
   split,
+  usualParts,
   type FloatParts,
   type FloatShape,
 } from './ieee.ts';
@@ -74,8 +75,7 @@ function spacingText({ exp2, fraction, biased }: FloatParts): string {
 export function floatFacts(shape: FloatShape, bits: bigint, typedText: string | undefined): FloatFacts {
   const stored = valueOf(shape, bits);
   if (!stored) return {};
-  // An 80-bit oddity has the spacing of the usual pattern for its value.
-  const usual = split(shape, fromRank(shape, false, rankOf(shape, split(shape, bits))));
+  const usual = usualParts(shape, split(shape, bits));
   const spacing = spacingText(usual);
   const typed = typedText === undefined ? stored : typedValue(shape, typedText);
   if (!typed) return { spacing, error: 'all of the value' };

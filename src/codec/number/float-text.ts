@@ -2,12 +2,11 @@
 import { hexNumber } from '../bytes.ts';
 import { fullExpansion, leadingDigits, spell, withoutTrailingZeros } from './digits.ts';
 import {
-  fromRank,
   isFiniteFloat,
   quietBit,
-  rankOf,
   sizeOf,
   split,
+  usualParts,
   type FloatParts,
   type FloatShape,
 } from './ieee.ts';
@@ -50,10 +49,7 @@ export function shortestText(shape: FloatShape, bits: bigint): string {
   return spellWith(shape, bits, (stored) => {
     const { top, bottom } = sizeOf(stored);
     if (top < PRINT_IN_FULL * bottom && top % bottom === 0n) return String(top / bottom);
-    const { digits, exp10 } = shortestDigits(
-      shape,
-      split(shape, fromRank(shape, false, rankOf(shape, stored))),
-    );
+    const { digits, exp10 } = shortestDigits(shape, usualParts(shape, stored));
     return spell(digits, exp10, { plainBelow: 16 });
   });
 }

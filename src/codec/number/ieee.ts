@@ -119,3 +119,8 @@ export function convert(
   const { rank, loss }: Rounded = isFiniteFloat(parts) ? roundRatio(to, sizeOf(parts)) : special;
   return { bits: fromRank(to, parts.negative, rank), loss };
 }
+
+/** The parts of the usual pattern for this magnitude. Only an 80-bit oddity has another. */
+export function usualParts(shape: FloatShape, parts: FloatParts): FloatParts {
+  return split(shape, fromRank(shape, false, rankOf(shape, parts)));
+}

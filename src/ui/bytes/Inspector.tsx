@@ -2,7 +2,7 @@ import { memo, useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { hexNumber } from '../../codec/bytes.ts';
 import { FORMATS } from '../../codec/catalogue.ts';
 import type { Format } from '../../codec/format.ts';
-import { ORDER_LETTERS, ORDER_NAMES, PLAIN_ORDERS } from '../../codec/order.ts';
+import { orderHeading, PLAIN_ORDERS } from '../../codec/order.ts';
 import type { Encoding } from '../../codec/text/encoding.ts';
 import { INSPECTED_BYTES } from '../../codec/value/inspect.ts';
 import type { ByteSource } from '../../source/byte-source.ts';
@@ -45,7 +45,7 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
     return;
   event.preventDefault();
   const rows = Array.from(event.currentTarget.querySelectorAll('tr.readings'), (row) =>
-    Array.from(row.querySelectorAll<HTMLElement>('button:enabled')),
+    Array.from(row.querySelectorAll<HTMLElement>('button')),
   );
   const row = rows.findIndex((buttons) => buttons.some((button) => button === event.target));
   const column = rows[row]?.findIndex((button) => button === event.target) ?? 1;
@@ -86,7 +86,7 @@ const Table = memo(function Table({ source, other, encoding, offset, filter }: T
             <th scope="col">format</th>
             {PLAIN_ORDERS.map((order) => (
               <th key={order} scope="col">
-                {ORDER_NAMES[order]} {wordOrders && `(${ORDER_LETTERS[order]})`}
+                {orderHeading(order, wordOrders)}
               </th>
             ))}
           </tr>

@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import { ORDER_LETTERS, ORDER_NAMES, ORDERS, PLAIN_ORDERS } from '../../codec/order.ts';
+import { orderHeading, ORDERS, PLAIN_ORDERS } from '../../codec/order.ts';
 
 import { LEAD_ROW, useValue } from '../../state/value.ts';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
@@ -30,7 +30,7 @@ export const ValueTable = memo(function ValueTable(subject: Subject) {
             <th scope="col">format</th>
             {orders.map((order) => (
               <th key={order} scope="col">
-                {ORDER_NAMES[order]} {swapped && PLAIN_ORDERS.includes(order) && `(${ORDER_LETTERS[order]})`}
+                {orderHeading(order, swapped)}
               </th>
             ))}
             <th scope="col">{decodes ? 'bytes read' : 'stores'}</th>
