@@ -50,6 +50,33 @@ test('a keystroke shows in the box and its reading first, and the table catches 
   expect(firstRow().textContent).toMatch(/^float32 f3200 00 C0 3F/);
 });
 
+test('the table is drawn with the keystroke while that fits a frame, and after it when it does not', () => {
+  vi.useFakeTimers();
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  onTestFinished(() => {
+    clock.mockRestore();
+    vi.useRealTimers();
+  });
+  show('1');
+  const stored = () => firstRow().querySelector('.stored').textContent;
+  const typeEach = (numbers, paintMs) =>
+    numbers.map(String).map((value) => {
+      fireEvent.change(input(), { target: { value } });
+      const drawn = stored() === value ? 'with' : 'after';
+      for (let frame = 0; frame < 2; frame++) {
+        requestAnimationFrame(() => (now += paintMs));
+        act(() => vi.advanceTimersToNextFrame());
+        act(() => vi.advanceTimersByTime(1));
+      }
+      expect(stored()).toBe(value);
+      return drawn;
+    });
+  expect(typeEach([2, 3, 4, 5, 6], 5)).toEqual(['after', 'after', 'after', 'with', 'with']);
+  expect(typeEach([7, 8, 9, 10, 11], 20)).toEqual(['with', 'after', 'after', 'after', 'after']);
+  expect(typeEach([12, 13, 14, 15], 5)).toEqual(['after', 'after', 'after', 'with']);
+});
+
 test('flips in quick succession each build on the one before', () => {
   show('0');
   for (const bit of [0, 1, 4]) fireEvent.click(screen.getByLabelText(`value bit ${bit}`));

@@ -22,15 +22,15 @@ export function ValueScreen() {
     () => interpret({ text, reading, variant, ending }),
     [text, reading, variant, ending],
   );
-  // The box and its reading are painted first. The table follows, and gives way to the next keystroke.
-  const [table, holdTable] = useHeldForPaint({
+  // Where the table is slow to draw, the box and its reading are painted first.
+  const [table, holdTableIfSlow] = useHeldForPaint({
     meaning: text !== '' && interpretation.meaning.ok ? interpretation.meaning.value : undefined,
     was,
     first,
   });
   const { meaning } = table;
   const onType = (typed: string) => {
-    holdTable();
+    holdTableIfSlow();
     typeValue(typed);
   };
   return (
