@@ -2,16 +2,17 @@ import { useLayoutEffect, useRef, useState } from 'react';
 
 /** What is left of a 16 ms frame once the browser has dealt with the key itself. */
 const BUDGET_MS = 12;
-/** One quick draw may only be a key that changed nothing. */
-const QUICK_DRAWS = 3;
+/** A slow machine too draws a few keys quickly, as when they change little, so it is judged by this many. */
+const KEPT_DRAWS = 9;
 
 /**
  * Times a component's draws, from `start` to the end of its next render plus the layout and paint of that frame. The
- * wait for the display between the two is not counted. `isQuick` says whether the latest draws each fitted a frame.
+ * wait for the display between the two is not counted. `isQuick` says whether the last draw fitted a frame, and most
+ * recent ones did.
  */
 export function useDrawTimer() {
   const started = useRef<number>(undefined);
-  const quickDraws = useRef(0);
+  const fitted = useRef<boolean[]>([]);
   useLayoutEffect(() => {
     if (started.current === undefined) return;
     const script = performance.now() - started.current;
@@ -20,14 +21,15 @@ export function useDrawTimer() {
       const frame = performance.now();
       setTimeout(() => {
         const fits = script + performance.now() - frame <= BUDGET_MS;
-        quickDraws.current = fits ? quickDraws.current + 1 : 0;
+        fitted.current = [fits, ...fitted.current].slice(0, KEPT_DRAWS);
       });
     });
   });
   const [timer] = useState(() => ({
     start: () => void (started.current = performance.now()),
     cancel: () => (started.current = undefined),
-    isQuick: () => quickDraws.current >= QUICK_DRAWS,
+    isQuick: () =>
+      fitted.current[0] === true && fitted.current.filter(Boolean).length > fitted.current.length / 2,
   }));
   return timer;
 }
