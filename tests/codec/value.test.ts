@@ -50,6 +50,53 @@ test.each([
   expect(meaningOf(text).summary).toMatch(reason);
 });
 
+test.each([
+  ['1.5f;', 'f32', '0000c03f'],
+  ['0.25f,', 'f32', '0000803e'],
+  ['100LL', 'i64', '6400000000000000'],
+  ['0xFFFFFFFFFFFFFFFFull;', 'u64', 'ffffffffffffffff'],
+  ['-010ll', 'i64', 'f8ffffffffffffff'],
+  ['010u8', 'u8', '0a'],
+  ['0xFF_u8', 'u8', 'ff'],
+  ['-1_000i16', 'i16', '18fc'],
+  ['1.5f32', 'f32', '0000c03f'],
+  ['(decimal)0.01f', 'decimal', '0a000000000000000000000000000300'],
+  ['(decimal) 0.01;', 'decimal', '01000000000000000000000000000200'],
+  ['(decimal)-5L', 'decimal', '05000000000000000000000000000080'],
+])('%s from code stays text, and is offered as a number with %s first', (text, id, expected) => {
+  expect(interpret({ text, ending: 'lf' })).toMatchObject({ reading: 'text', suggested: 'number' });
+  const [first] = rowsOf(text, { reading: 'number' });
+  expect([first.key, hex(value(first.cell('le')).bytes)]).toEqual([id, expected]);
+});
+
+test('a typed cast offers both runtimes', () => {
+  const cast = (variant) => meaningOf('(decimal)1.23', { reading: 'number', variant });
+  expect(cast().variants.map(({ label }) => label)).toEqual(['up to .NET 10', '.NET 11']);
+  expect([cast().value.text, cast('net11').value.text]).toEqual(['1.23', '1.2299999999999999822364316060']);
+});
+
+test('a number in code that its type cannot hold says so', () => {
+  expect(meaningOf('256u8', { reading: 'number' }).summary).toMatch(/uint8 holds 0 to 255/);
+  const { meaning } = interpret({ text: '(decimal)1e30', reading: 'number', ending: 'lf' });
+  expect(error(meaning).message).toMatch(/OverflowException/);
+});
+
+test.each([
+  'all',
+  'bell',
+  'full;',
+  'menu8',
+  'utf16',
+  '1,000u32',
+  '(decimal)x',
+  '12',
+  '1fu8',
+  'infu8',
+  '10,20,',
+])('%s is not offered as a number in code', (text) =>
+  expect(interpret({ text, ending: 'lf' }).suggested).toBeUndefined(),
+);
+
 test('a bit pattern stores its true value, and not the shortest spelling', () => {
   const stored = (text) => value(rowsOf(text, { reading: 'bits' })[0].cell('le')).stored;
   expect(stored('0x3f800001')).toBe((1 + 2 ** -23).toFixed(23));

@@ -9,6 +9,8 @@ import { bitLength, pow10, roundHalfEven, scaled, whole } from './ratio.ts';
 
 export type Runtime = 'classic' | 'net11';
 
+export const RUNTIME_NAMES: Record<Runtime, string> = { classic: 'up to .NET 10', net11: '.NET 11' };
+
 const ZERO: DecimalParts = { negative: false, scale: 0, mantissa: 0n };
 const SOURCES = new Map([
   ['f32', { format: f32, digits: 7 }],

@@ -2,6 +2,7 @@
 import type { Format } from '../format.ts';
 import { fail, ok, type Result } from '../result.ts';
 import { clip } from '../wording.ts';
+import type { Runtime } from './decimal-cast.ts';
 import { decimal } from './decimal.ts';
 import { f32, f64 } from './float.ts';
 import { integers, wrap } from './integer.ts';
@@ -15,7 +16,7 @@ export interface Literal {
 }
 
 export interface NumberReading {
-  id: 'plain' | 'comma' | 'octal' | 'vb';
+  id: 'plain' | 'comma' | 'octal' | 'vb' | Runtime;
   label: string;
   /** The number, spelled so that every format reads it this way. */
   text: string;
@@ -25,6 +26,9 @@ export interface NumberReading {
   /** The format that its spelling asks for, even when the number is out of that format's range. */
   meant?: string | undefined;
 }
+
+/** The usual one comes first. */
+export type NumberReadings = [NumberReading, ...NumberReading[]];
 
 const FORMATS = new Map<string, Format>(
   [...integers, f32, f64, decimal].map((format) => [format.id, format]),
@@ -161,8 +165,8 @@ function respelled(id: NumberReading['id'], label: string, text: string, how: st
   return numeral.ok ? [{ id, label, how, ...csharpReading(numeral.value) }] : [];
 }
 
-/** Every way to take the input as a number, the usual one first. */
-export function numberReadings(input: string): Result<[NumberReading, ...NumberReading[]]> {
+/** Every way to take the input as a number. */
+export function numberReadings(input: string): Result<NumberReadings> {
   const parsed = parseNumeral(input);
   const vb = vbReading(input);
   if (!parsed.ok) return vb ? ok([vb]) : parsed;

@@ -2,8 +2,9 @@
 import type { Bytes } from '../bytes.ts';
 import { LIMITS } from '../limits.ts';
 import { parseBytes, type ParsedBytes } from '../notation/parse-bytes.ts';
+import { codeReadings } from '../number/code-spelling.ts';
 import { guid } from '../number/guid.ts';
-import { numberReadings, type NumberReading } from '../number/literal.ts';
+import { numberReadings, type NumberReadings } from '../number/literal.ts';
 import { bitLength } from '../number/ratio.ts';
 import { fail, ok, type Result } from '../result.ts';
 import { decodeEscapes, hasEscapes } from '../text/escapes.ts';
@@ -43,20 +44,24 @@ export interface Interpretation {
   /** What the input would be read as without a choice. */
   automatic: Reading;
   offered: Reading[];
+  /** A reading that is likelier to be what was meant. */
+  suggested?: Reading | undefined;
   meaning: Result<Meaning>;
 }
 
 /** The end of a number that is still being typed, such as the e of 1e. */
 const UNFINISHED = /(?<=^\s*[-+]?0)[xbo]$|(?<=\d)(e[-+]?|[,_])$/i;
 
-function asNumber({ text, variant }: Input): Result<Meaning> {
-  const whole = numberReadings(text);
-  const readings = whole.ok || !UNFINISHED.test(text) ? whole : numberReadings(text.replace(UNFINISHED, ''));
-  if (!readings.ok) return whole.ok ? readings : whole;
-  const chosen: NumberReading = readings.value.find(({ id }) => id === variant) ?? readings.value[0];
+function numberMeaning(
+  readings: Result<NumberReadings>,
+  variant?: string,
+  unfinished = false,
+): Result<Meaning> {
+  if (!readings.ok) return readings;
+  const chosen = readings.value.find(({ id }) => id === variant) ?? readings.value[0];
   const { literal, how } = chosen;
   const sentences = [
-    whole.ok ? '' : `Unfinished, so ${clip(chosen.text)} is shown.`,
+    unfinished ? `Unfinished, so ${clip(chosen.text)} is shown.` : '',
     how ? `Read as ${clip(chosen.text.replace(/^(-?)0+(?=\d)/, '$1'))}: ${how}.` : '',
     literal.ok ? `${literal.value.reason}.` : literal.error.message,
   ];
@@ -67,6 +72,12 @@ function asNumber({ text, variant }: Input): Result<Meaning> {
     variant: chosen.id,
     variants: readings.value.map(({ id, label }) => ({ id, label })),
   });
+}
+
+function asNumber({ text, variant }: Input): Result<Meaning> {
+  const whole = numberReadings(text);
+  const begun = whole.ok || !UNFINISHED.test(text) ? undefined : numberReadings(text.replace(UNFINISHED, ''));
+  return begun?.ok ? numberMeaning(begun, variant, true) : numberMeaning(whole, variant);
 }
 
 function asText({ text, variant, ending }: Input): Result<Meaning> {
@@ -198,8 +209,10 @@ export function interpret(input: Input): Interpretation {
           ? 'bytes'
           : 'text';
   const reading = input.reading ?? automatic;
+  // A number in code is offered and never assumed, since links show such input as text.
+  const inCode = number.ok ? undefined : codeReadings(text);
   const readers = {
-    number: () => number,
+    number: () => (inCode ? numberMeaning(inCode, input.variant) : number),
     bytes: () => asBytes(bytes, input.variant),
     text: asText,
     bits: asBits,
@@ -211,5 +224,8 @@ export function interpret(input: Input): Interpretation {
     ...always,
     ...(['bits', 'date', 'guid'] as const).filter((extra) => applies[extra] || extra === reading),
   ];
-  return { reading, automatic, offered, meaning: readers[reading](input) };
+  const meaning = readers[reading](input);
+  const instead = meaning.ok ? undefined : automatic;
+  const suggested = inCode && !input.reading ? 'number' : instead === reading ? undefined : instead;
+  return { reading, automatic, offered, suggested, meaning };
 }

@@ -24,7 +24,7 @@ interface Props {
 export function ValueInput({ interpretation, onType }: Props) {
   const text = useValue((state) => state.text);
   const summaryId = useId();
-  const { reading, automatic, offered, meaning } = interpretation;
+  const { reading, automatic, offered, suggested, meaning } = interpretation;
   const problem = text !== '' && !meaning.ok;
   const summary =
     text === ''
@@ -32,6 +32,13 @@ export function ValueInput({ interpretation, onType }: Props) {
       : meaning.ok
         ? meaning.value.summary
         : meaning.error.message;
+  const readAs = (chosen: Reading) =>
+    useValue.setState({
+      reading: chosen === automatic ? undefined : chosen,
+      variant: undefined,
+      was: undefined,
+      first: undefined,
+    });
   return (
     <div className="value-input">
       <textarea
@@ -51,14 +58,7 @@ export function ValueInput({ interpretation, onType }: Props) {
         label="Read as"
         options={offered.map((id) => ({ id, label: READING_NAMES[id] }))}
         chosen={reading}
-        onChoose={(chosen) =>
-          useValue.setState({
-            reading: chosen === automatic ? undefined : chosen,
-            variant: undefined,
-            was: undefined,
-            first: undefined,
-          })
-        }
+        onChoose={readAs}
       />
       <div className="toolbar value-summary">
         <p id={summaryId} className={problem ? 'error' : 'dim'} role={problem ? 'alert' : undefined}>
@@ -78,10 +78,8 @@ export function ValueInput({ interpretation, onType }: Props) {
             }
           />
         )}
-        {problem && reading !== automatic && (
-          <button onClick={() => useValue.setState({ reading: undefined })}>
-            Read as {READING_NAMES[automatic]}
-          </button>
+        {suggested && text !== '' && (
+          <button onClick={() => readAs(suggested)}>Read as {READING_NAMES[suggested]}</button>
         )}
       </div>
       <Questions />

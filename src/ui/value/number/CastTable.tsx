@@ -1,7 +1,6 @@
+import { RUNTIME_NAMES } from '../../../codec/number/decimal-cast.ts';
 import { routesToDecimal, type BitRun, type Route } from '../../../codec/number/decimal-facts.ts';
 import { clip } from '../../../codec/wording.ts';
-
-const RUNTIMES = { classic: 'up to .NET 10', net11: '.NET 11' };
 
 function code({ from }: Route, text: string): string {
   const digits = clip(text, 24);
@@ -26,7 +25,7 @@ export function CastTable({ text }: { text: string }) {
       {routes.map((route, i) => (
         <div key={i} className="cast">
           <span className="mono">{code(route, text)}</span>
-          <span className="dim">{route.runtime ? RUNTIMES[route.runtime] : 'any runtime'}</span>
+          <span className="dim">{route.runtime ? RUNTIME_NAMES[route.runtime] : 'any runtime'}</span>
           {route.result.ok ? (
             <>
               <span className="mono">
