@@ -46,6 +46,11 @@ export function openLayoutKeys(keys: Keys): void {
   useLayout.setState(readLayoutKeys(new KeyReader(keys), false), true);
 }
 
+/** Whether the keys hold all that was typed here. Options are a click away, and do not count. */
+export function holdsTyped(keys: Keys | undefined, { source, values }: LayoutState): boolean {
+  return keys?.src === source && (keys.values ?? '') === values;
+}
+
 export function restoreDraft(): void {
   const { draft } = useShelf.getState();
   if (draft) openLayoutKeys(draft);
@@ -60,7 +65,7 @@ export function editLayout(change: Partial<LayoutState>): void {
   useLayout.setState(change);
   const keys = layoutKeys(useLayout.getState());
   changeShelf(({ draft, saved }) => {
-    const continues = draft === undefined || draft.src === before.source;
+    const continues = draft === undefined || holdsTyped(draft, before);
     const typed = change.source !== undefined || change.values !== undefined;
     if (continues) return typed || draft ? { draft: keys } : {};
     if (!typed) return {};

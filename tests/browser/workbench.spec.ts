@@ -160,7 +160,10 @@ test('notes, the search, a pasted comparison and the view travel in a link', asy
   await expect(other.page.getByRole('grid', { name: 'Compared' })).toContainText(' 0 00 FF');
 });
 
-test('after a reload, opening the same file again brings its view and notes back', async ({ app, page }) => {
+test('after a reload, opening the same file again brings its view, encoding and notes back', async ({
+  app,
+  page,
+}) => {
   const path = app.file('again.bin', noise(5000));
   await app.open();
   await app.pick(path);
@@ -168,10 +171,14 @@ test('after a reload, opening the same file again brings its view and notes back
   await app.button('Notes').click();
   await page.getByLabel('Label').fill('here');
   await page.keyboard.press('Enter');
-  await expect(page).toHaveURL(/notes=/);
+  await app.button('Text').click();
+  await page.getByLabel('Encoding', { exact: true }).selectOption('ibm037');
+  await app.button('Notes (1)').click();
+  await expect(page).toHaveURL(/panel=notes&notes=/);
   await page.reload();
   await app.pick(path);
   await expect(page.getByRole('list', { name: 'Notes' })).toContainText('0xFA0 here');
+  await expect(app.grid.getByRole('columnheader').last()).toHaveText(/037/);
 });
 
 test('a paste that replaces a file can be taken back, with the file’s notes', async ({ app, page }) => {

@@ -7,7 +7,7 @@ import { findEncoding } from '../../codec/text/encoding.ts';
 import { memorySource } from '../../source/byte-source.ts';
 import { compareWithBytes } from '../compare.ts';
 import { displayFrom, USUAL_DISPLAY, type Display } from '../display.ts';
-import { pastedDocument, showDocument, useDocument, type ByteDocument } from '../document.ts';
+import { pastedDocument, useDocument, type ByteDocument } from '../document.ts';
 import { FIND_MODES, RAW, startSearch, useSearch } from '../search.ts';
 import { encodingOf, PANELS, selectedRange, selectionOf, useView } from '../view.ts';
 import type { Keys } from './fragment.ts';
@@ -40,16 +40,21 @@ function applySearchKeys(keys: KeyReader): void {
     encoding: keys.read('in', (label) => (label === RAW ? RAW : findEncoding(label)?.label)),
   };
   // Coming back to a view keeps the matches that it already has.
-  if (!text || useSearch.getState().started?.text === text) return;
+  const { started } = useSearch.getState();
+  const isStarted =
+    started?.text === text &&
+    started?.by === typed.by &&
+    started.encoding === typed.encoding &&
+    (started.ignoreCase ?? false) === typed.ignoreCase;
+  if (!text || isStarted) return;
   useSearch.setState({ typed });
   startSearch(0, false);
 }
 
 /** The keys that say which bytes these are. `range` is the part of the document that the link holds. */
 export function documentKeys(range: Range): Keys {
-  const { current, guesses, past } = useDocument.getState();
+  const { current, past } = useDocument.getState();
   if (!current) return {};
-  const view = useView.getState();
 
   // An ambiguous paste goes along as it was typed, so that its other readings are still on offer.
   const { pasted } = current;
@@ -63,15 +68,13 @@ export function documentKeys(range: Range): Keys {
     ...(keepsPaste && { paste: pasted.text, alt: pasted.id }),
     name: current.name,
     base: unless(current.base + range.start, 0),
-    // A part of a file has lost its BOM, so the link carries the encoding that the whole was seen in.
-    enc: isWhole(range) ? view.encoding : encodingOf(view, guesses),
   };
 }
 
 export function bytesKeys(range: Range): Keys {
   const base = useDocument.getState().current?.base ?? 0;
   const view = useView.getState();
-  const { compared } = useDocument.getState();
+  const { compared, guesses } = useDocument.getState();
   const { started } = useSearch.getState();
   const { start, end } = selectedRange(view.selection);
   const notes = view.notes
@@ -82,6 +85,8 @@ export function bytesKeys(range: Range): Keys {
     }))
     .filter((note) => note.start < note.end);
   return {
+    // A part of a file has lost its BOM, so the link carries the encoding that the whole was seen in.
+    enc: isWhole(range) ? view.encoding : encodingOf(view, guesses),
     at: start > 0 || end > 1 ? String(base + start) : undefined,
     len: unless(end - start, 1),
     top: view.top > range.start && view.top < range.end ? String(base + view.top) : undefined,
@@ -117,11 +122,6 @@ export function linkedDocument(
   return { origin: 'link', name: keys.text('name'), base, source: memorySource(bytes) };
 }
 
-export function openLinkedDocument(keys: KeyReader, linked: Omit<ByteDocument, 'id'>): void {
-  showDocument(linked);
-  useView.setState({ encoding: keys.read('enc', (label) => findEncoding(label)?.label) });
-}
-
 export function applyBytesKeys(keys: KeyReader): void {
   const { current } = useDocument.getState();
   if (!current) return;
@@ -145,6 +145,7 @@ export function applyBytesKeys(keys: KeyReader): void {
     selection: selectionOf({ start, end: start + length }),
     top: top === undefined ? 0 : top - base,
     reveal: top === undefined,
+    encoding: keys.read('enc', (label) => findEncoding(label)?.label),
     panel: keys.choice('panel', PANELS),
     wordOrders: keys.flag('words'),
     row: keys.read('row', (text) => {

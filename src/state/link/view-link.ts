@@ -4,10 +4,10 @@ import { LIMITS } from '../../codec/limits.ts';
 import { fail, type Result } from '../../codec/result.ts';
 import { sizeText } from '../../codec/wording.ts';
 import { useApp } from '../app.ts';
-import { mayReplaceDocument, stampOf, useDocument } from '../document.ts';
+import { mayReplaceDocument, showDocument, stampOf, useDocument } from '../document.ts';
 import { useLayout } from '../layout.ts';
 import { useValue } from '../value.ts';
-import { applyBytesKeys, bytesKeys, documentKeys, linkedDocument, openLinkedDocument } from './bytes-keys.ts';
+import { applyBytesKeys, bytesKeys, documentKeys, linkedDocument } from './bytes-keys.ts';
 import { formatLink, type Keys, type Link } from './fragment.ts';
 import { KeyReader } from './key-reader.ts';
 import { layoutKeys, readLayoutKeys } from './layout-keys.ts';
@@ -73,7 +73,7 @@ export function applyLink(link: Link, { documentId, value }: HistoryEntry = {}):
     const linked = linkedDocument(keys, link.bytes);
     if (!isOpen && linked) {
       if (!mayReplaceDocument()) return [];
-      openLinkedDocument(keys, linked);
+      showDocument(linked);
     }
     if (link.screen === 'layout' && link.keys.src !== undefined)
       useLayout.setState(readLayoutKeys(keys, linked !== undefined), true);

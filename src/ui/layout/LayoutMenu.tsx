@@ -6,6 +6,7 @@ import { openBuiltIn } from '../../state/built-in-layouts.ts';
 import { useLayout } from '../../state/layout.ts';
 import {
   deleteLayout,
+  holdsTyped,
   openLayoutKeys,
   restoreDraft,
   saveLayout,
@@ -49,7 +50,7 @@ function SaveDialog({ onClose }: { onClose: () => void }) {
 
 export function LayoutMenu() {
   const { saved, draft } = useShelf();
-  const showsDraft = useLayout((state) => state.source === draft?.src);
+  const showsDraft = useLayout((state) => holdsTyped(draft, state));
   const [saving, setSaving] = useState(false);
   return (
     <>

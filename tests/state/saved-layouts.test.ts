@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { editLayout, openLayoutKeys, useShelf } from '../../src/state/saved-layouts.ts';
+
+test('editing a link with the draft’s source and other values keeps the draft’s values', () => {
+  editLayout({ source: '<H', values: '{ "v0": "1" }' });
+  openLayoutKeys({ src: '<H', values: '{ "v0": "2" }' });
+  editLayout({ mode: 'read' });
+  expect(useShelf.getState().draft.values).toBe('{ "v0": "1" }');
+  editLayout({ values: '{ "v0": "3" }' });
+  const { draft, saved } = useShelf.getState();
+  expect([draft.values, ...saved.map(({ keys }) => keys.values)]).toEqual(['{ "v0": "3" }', '{ "v0": "1" }']);
+});
