@@ -85,8 +85,37 @@ test.each([
   ['00000000: fafbfcfd feff01                      .......', 'fafbfcfdfeff01'],
   ['00000000: 01020304050607                    .......', '01020304050607'],
   ['\x1B[90m00000000\x1B[0m  \x1B[36m61 62\x1B[0m', '6162'],
+  ['[01][03][00][0A][C4][0B]', '0103000ac40b'],
+  ['<01><83><02>\n', '018302'],
+  ['0b1010 1010', 'aa'],
+  ['0b0100 0001 0010 0000', '4120'],
+  ['0b10101010 00001111', 'aa0f'],
+  ['12:30:01 length 2 [1, 2] received', '0102'],
+  ['out.write(new byte[] {1, 2}, 0, 2);', '0102'],
+  ['{"length": 2, "data": [1, 2]}', '0102'],
+  ['std::array<uint8_t, 2> ab {1, 2};', '0102'],
+  ['int n = 2;\nunsigned char a[] = {1, 2};', '0102'],
+  ['uint8_t f32[4] = {0, 0, 128, 63};', '0000803f'],
+  ['float: [0, 0, 128, 63]', '0000803f'],
   ['[10, 0, 0, 196608]', '0a000000000000000000000000000300'],
 ])('%j is %s', (text, expected) => expect(read(text)).toBe(expected));
+
+test.each([
+  ['float a[] = {1, 2, 3};', Float32Array.of(1, 2, 3)],
+  ['static const float a[3] = {1.5f, -0.1f};', Float32Array.of(1.5, -0.1, 0)],
+  ['new float[] {1000, 0, 0, 0}', Float32Array.of(1000, 0, 0, 0)],
+  ['Float32Array(2) [ 1, NaN ]', Float32Array.of(1, NaN)],
+  ['let a: [f32; 2] = [1.0, 2e3f32];', Float32Array.of(1, 2000)],
+  ['std::vector<double> a {0.1, 2};', Float64Array.of(0.1, 2)],
+  ['[]float64{1, 2}', Float64Array.of(1, 2)],
+  ['array([1. , 2.5], dtype=float32)', Float32Array.of(1, 2.5)],
+  ['array([ 1, -2], dtype=int16)', Int16Array.of(1, -2)],
+  ['long[] a = {1, -2L};', BigInt64Array.of(1n, -2n)],
+  ['uint64_t a[] = {0xFFFFFFFFFFFFFFFEull, 010};', BigUint64Array.of(2n ** 64n - 2n, 8n)],
+  ['BigInt64Array(1) [ 9007199254740993n ]', BigInt64Array.of(9007199254740993n)],
+])('%j is read as its declared type', (text, array) =>
+  expect(read(text)).toBe(hex(new Uint8Array(array.buffer))),
+);
 
 test('ambiguous input offers its other readings', () => {
   expect(readings('10 20 30')).toEqual(['102030', '0a141e']);
@@ -107,6 +136,14 @@ test.each([
   ['fffe082', 1, 1, /odd count/],
   ['[1, 2,\n 300]', 2, 2, /does not fit in a byte/],
   ['{1, 2', 1, 1, /cut off/],
+  ['[1, 2] [3, 4]', 1, 8, /second list/],
+  ['{{1, 2}, {3, 4}}', 1, 10, /no lists inside/],
+  ['01 03 02 00 0A [38 43]', 1, 10, /outside the brackets/],
+  ['[01 03] 38 43', 1, 9, /outside the brackets/],
+  ['{1, {2, 3}}', 1, 2, /outside the brackets/],
+  ['[[1, 2], 3]', 1, 10, /outside the brackets/],
+  ['[01][03] [4x]', 1, 12, /not a hex digit/],
+  ['TX: 01 03 00\nRX: 01 83', 1, 1, /“TX:” is a label/],
   ['[1, 2]\n[3]', 2, 1, /second list/],
   ["b'ab\\xZ1'", 1, 5, /not an escape/],
   ['00000000: 6162 6x64  abcd', 1, 16, /“6x64”/],

@@ -62,9 +62,17 @@ export const readHex: Reader = (pasted) => {
   return ok(readings);
 };
 
+/** One prefix for all the groups, as in 0b1010 1010. */
+const ONE_BINARY_NUMBER = /^\s*0b(?=[01]{4}[01\s_]*$)/i;
+
+/** Its first group would pass for the offset of a dump, so it is tried before those. */
+export const readBinaryNumber: Reader = (text) =>
+  ONE_BINARY_NUMBER.test(text) ? readBinary(text) : undefined;
+
 export const readBinary: Reader = (text) => {
   if (/[^01b\s,_]/i.test(text)) return undefined;
   const groups = text
+    .replace(ONE_BINARY_NUMBER, '')
     .replaceAll('_', '')
     .split(/[\s,]+/)
     .filter(Boolean)

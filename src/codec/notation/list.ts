@@ -1,33 +1,11 @@
 /** Arrays of numbers, as programming languages write and print them. */
-import { concat } from '../bytes.ts';
-import { ORDER_NAMES, places, PLAIN_ORDERS, writeBits } from '../order.ts';
 import { failAt, ok, type Result } from '../result.ts';
-import { grouped, quote } from '../wording.ts';
+import { quote } from '../wording.ts';
 import { readHex } from './digits.ts';
+import { itemsIn, valueOf, type Item } from './list-items.ts';
 import { blank, type BytesReading, type Reader } from './reading.ts';
-import { MOST_REPEATS, SIMPLE_ESCAPES } from './string.ts';
-
-interface Item {
-  text: string;
-  index: number;
-}
-
-const NUMBER = /^([+-]?)(?:(0x|&h|\$)([\da-f_]+)|(0b[01_]{3,}|0o[0-7_]+)|([\da-f]+))(?:_?[ui]8|uy|u)?$/i;
-
-/** `radix` is for items with no prefix; 8 is C's rule, by which only a leading zero means octal. NaN when the item is no number. */
-function valueOf(text: string, radix: number): number {
-  const [, sign, , hex, prefixed, bare] = NUMBER.exec(text) ?? [];
-  const base = radix === 8 && !bare?.startsWith('0') ? 10 : radix;
-  const inBase = bare !== undefined && !(base === 16 ? /_/ : base === 10 ? /\D/ : /[^0-7]/).test(bare);
-  const size = hex
-    ? parseInt(hex.replaceAll('_', ''), 16)
-    : prefixed
-      ? Number(prefixed.replaceAll('_', ''))
-      : inBase
-        ? parseInt(bare, base)
-        : NaN;
-  return sign === '-' ? -size : size;
-}
+import { SIMPLE_ESCAPES } from './string.ts';
+import { asTyped, declaredType } from './typed-list.ts';
 
 function asBytes(text: string, items: Item[], radix: number): Result<BytesReading> {
   const bytes = new Uint8Array(items.length);
@@ -62,62 +40,17 @@ function asGetBits(items: Item[]): BytesReading[] {
   ];
 }
 
-/** Unfolds gdb's `0x0 <repeats 15 times>` and Rust's `0u8; 16`. */
-function itemsIn(text: string, start: number, end: number): Result<Item[]> {
-  const body = text.slice(start, end);
-  const pattern =
-    text[start - 1] === '[' && /^\s*[\w-]+;\s*\d+$/.test(body.trimEnd())
-      ? /([^\s;]+);\s*(\d+)/g
-      : /([^\s,;]+)(?: <repeats (\d+) times>)?/g;
-  const items: Item[] = [];
-  for (const { 1: item = '', 2: times, index } of body.matchAll(pattern)) {
-    if (times && items.length + Number(times) > MOST_REPEATS)
-      return failAt(text, start + index, `this repeats more than ${grouped(MOST_REPEATS)} times.`);
-    for (let i = 0; i < Number(times ?? 1); i++) items.push({ text: item, index: start + index });
-  }
-  return ok(items);
-}
-
-/** The bytes in each item, by the type that is declared before the list. */
-function declaredSize(declaration: string): number {
-  const bits = /(?:int|\b[ui])(16|32|64)/i.exec(declaration)?.[1];
-  return bits
-    ? Number(bits) / 8
-    : /\b(u?short|WORD)\b/.test(declaration)
-      ? 2
-      : /\b(u?int|DWORD)\b/.test(declaration)
-        ? 4
-        : 1;
-}
-
-/** Items of a wider type, in both orders. None when one does not fit it. */
-function asWords(items: Item[], size: number): BytesReading[] {
-  const values = items.map(({ text }) => valueOf(text.replace(/_?[ui](16|32|64)$|u?l*$/i, ''), 8));
-  if (
-    !values.every(
-      (value) => Number.isSafeInteger(value) && value >= -(2 ** (8 * size - 1)) && value < 2 ** (8 * size),
-    )
-  )
-    return [];
-  return PLAIN_ORDERS.map((order) => ({
-    id: `words-${order}`,
-    notation: `a list of ${ORDER_NAMES[order]} ${8 * size}-bit numbers`,
-    bytes: concat(
-      values.map((value) => writeBits(BigInt.asUintN(8 * size, BigInt(value)), places(size, order) ?? [])),
-    ),
-  }));
-}
-
 function readItems(text: string, start: number, end: number): Result<BytesReading[]> {
   const found = itemsIn(text, start, end);
   if (!found.ok) return found;
   const items = found.value;
   const body = text.slice(start, end);
-  const declaration = text.slice(Math.max(0, start - 200), start);
+  // The semicolon in Rust's [u16; 4] ends no statement.
+  const declaration = text.slice(Math.max(0, start - 200), start).replace(/^[^]*;(?!\s*\w+\])/, '');
   // C fills the rest of an array with zeros.
   const declared = Number(/\[(\d{1,6})\]\s*=\s*\{$/.exec(declaration)?.[1] ?? 0);
   while (items.length < declared) items.push({ text: '0x0', index: end });
-  const size = declaredSize(declaration);
+  const type = declaredType(declaration + (/dtype=[^)]*/.exec(text.slice(end, end + 80))?.[0] ?? ''));
   const pairs = items.every((item) => /^[\da-f]{1,2}$/i.test(item.text));
   const padded = items.some((item) => /^0\d/.test(item.text));
   const isCode = declaration.endsWith('{') && !pairs;
@@ -133,8 +66,8 @@ function readItems(text: string, start: number, end: number): Result<BytesReadin
   const results = radixes.map((radix) => asBytes(text, items, radix));
   const asWritten = [...results.flatMap((result) => (result.ok ? [result.value] : [])), ...asGetBits(items)];
   // GetBits returns an array of int, and names the same bytes better.
-  const readings =
-    asWritten[0]?.id === 'getbits' || size === 1 ? asWritten : [...asWords(items, size), ...asWritten];
+  const isGetBits = asWritten[0]?.id === 'getbits' && type?.id === 'u32';
+  const readings = type && !isGetBits ? [...asTyped(items, type), ...asWritten] : asWritten;
   if (readings.length > 0) return ok(readings);
   const words = items.every((item) => /^0x([\da-f]{4})+$/i.test(item.text)) ? readHex(body) : undefined;
   return words?.ok ? words : (results.find((result) => !result.ok) ?? ok([]));
@@ -150,17 +83,39 @@ function withoutSyntax(text: string): string {
   return blank(numbered, /\/\*[^]*?(\*\/|$)|\/\/.*|#.*|\((s?byte|u?int8_t|(unsigned )?char)\)|\.toByte\(\)/g);
 }
 
+const BYTE = String.raw`(0x[\da-f]+|[\da-f]{2}|\d+)`;
+/** A lone number after a word is taken as part of a label, such as a length. */
+const BYTES_BEFORE = new RegExp(String.raw`((^|[[{])\s*|(?<![\w:./-])${BYTE}[\s,]+)${BYTE}[\s,]*$`, 'i');
+const BYTES_AFTER = new RegExp(String.raw`^[\s,]*${BYTE}([\s,]+${BYTE}\b|[\s,;]*([\]}]|$))`, 'i');
+
+/** Where there are numbers beside the list, which reading it alone would drop. A call's other arguments do not count. */
+function strayAt(text: string, start: number, end: number): number | undefined {
+  const from = Math.max(0, start - 80);
+  const [before, after] = [text.slice(from, start), text.slice(end, end + 80)];
+  if (/\([^)]*$/.test(before)) return undefined;
+  const leading = BYTES_BEFORE.exec(before);
+  if (leading) return from + leading.index + leading[0].search(/\w/);
+  return BYTES_AFTER.test(after) ? end + after.search(/\w/) : undefined;
+}
+
+/** libmodbus logs each byte in brackets of its own: [01][03] when it sends, and <01><03> when it receives. */
+export const readBracketedBytes: Reader = (text) =>
+  /^\s*([[<][\da-f]{2}[\]>]\s*){2}/i.test(text)
+    ? readHex(blank(text, /[[<](?=\w\w[\]>])|(?<=[[<]\w\w)[\]>]/g))
+    : undefined;
+
 export const readBracketedList: Reader = (pasted) => {
   if (!/[[{(]/.test(pasted)) return undefined;
   const text = withoutSyntax(pasted);
   const truncated = /\.\.\. \d+ more/.exec(text);
   if (truncated) return readHex(text);
   // Brackets that a name, another bracket or = follows belong to the type: byte[4] {, []byte{, [u8; 4] =.
-  const find = (pattern: RegExp) =>
-    Array.from(text.matchAll(pattern)).filter(
-      (match) =>
-        !/^ *[\w=[{(]/.test(text.slice(match.index + match[0].length, match.index + match[0].length + 80)),
-    );
+  const isType = ({ 0: brackets, index }: RegExpExecArray) => {
+    const next = text.slice(index + brackets.length, index + brackets.length + 80);
+    const holdsSeveral = /\w[\s,]+-?\w/.test(brackets.slice(0, 80));
+    return (holdsSeveral ? /^ *=/ : /^ *[\w=[{(]/).test(next);
+  };
+  const find = (pattern: RegExp) => Array.from(text.matchAll(pattern)).filter((match) => !isType(match));
   const square = find(/\[[^[\]{}]*\]|\{[^[\]{}]*\}/g).filter(
     (match, _, all) => all.length === 1 || match[0] !== '[]',
   );
@@ -171,8 +126,13 @@ export const readBracketedList: Reader = (pasted) => {
       ? undefined
       : failAt(text, opening, 'this bracket does not hold a whole list. Is the paste cut off?');
   }
-  if (another) return failAt(text, another.index, 'a second list starts here. Paste one list at a time.');
-  return readItems(text, list.index + 1, list.index + list[0].length - 1);
+  if (another)
+    return failAt(text, another.index, 'a second list starts here. Paste one list, with no lists inside it.');
+  const end = list.index + list[0].length;
+  const stray = strayAt(text, list.index, end);
+  return stray === undefined
+    ? readItems(text, list.index + 1, end - 1)
+    : failAt(text, stray, 'this number is outside the brackets. Remove it, or the brackets.');
 };
 
 /** With commas, `10, 20, 30` is first a decimal list. With spaces alone it is first hex, so it needs `spaced`. */

@@ -1,12 +1,12 @@
 /** Reads bytes as tools print them and people paste them. It names the notation, and offers the others that fit. */
 import { sameBytes } from '../bytes.ts';
 import { LIMITS } from '../limits.ts';
-import { fail, ok, type Failure, type Result } from '../result.ts';
-import { grouped } from '../wording.ts';
+import { fail, failAt, ok, type Failure, type Result } from '../result.ts';
+import { grouped, quote } from '../wording.ts';
 import { readBase64, readDataUrl, readPercent } from './base64.ts';
-import { readBinary, readHex } from './digits.ts';
+import { readBinary, readBinaryNumber, readHex } from './digits.ts';
 import { readDump } from './dump.ts';
-import { readBareList, readBracketedList } from './list.ts';
+import { readBareList, readBracketedBytes, readBracketedList } from './list.ts';
 import { blank, type BytesReading, type Reader } from './reading.ts';
 import { readEscaped, unwrapQuotes } from './string.ts';
 
@@ -15,7 +15,15 @@ export interface ParsedBytes extends BytesReading {
 }
 
 /** Notations that cannot be mistaken: once text has their shape, their verdict stands. */
-const MARKED: Reader[] = [readDataUrl, readDump, readEscaped, readBracketedList, readPercent];
+const MARKED: Reader[] = [
+  readDataUrl,
+  readBinaryNumber,
+  readDump,
+  readEscaped,
+  readBracketedBytes,
+  readBracketedList,
+  readPercent,
+];
 
 /** Runs of digits and letters, which several notations may fit. The likelier come first. */
 const PLAIN: Reader[] = [readBinary, readBareList, readHex, (text) => readBareList(text, true), readBase64];
@@ -38,6 +46,13 @@ function readPlain(text: string): Result<BytesReading[]> {
   const oddHex = /^[\da-f]+$/i.test(text.trim()) && text.trim().length % 2 === 1;
   const readings = oddHex ? [] : results.flatMap((result) => (result.ok ? result.value : []));
   if (readings.length > 0) return ok(readings);
+  const label = /^[ \t]*([a-z][\w ]{0,20}[:=]) +[\da-f]{2} /im.exec(text);
+  if (label)
+    return failAt(
+      text,
+      label.index + label[0].search(/\S/),
+      `${quote(label[1] ?? '')} is a label. Remove it.`,
+    );
   return failures.reduce((best, next) =>
     (next.error.offset ?? 0) > (best.error.offset ?? 0) && !oddHex ? next : best,
   );
