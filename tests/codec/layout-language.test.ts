@@ -185,6 +185,37 @@ test.each([
   });
 });
 
+test('Windows’ packing includes pack as they do under MinGW-w64', async () => {
+  const source = `#include <PshPack1.h>
+    struct A { char a = 1; int b = 2; };
+    #include "poppack.h"
+    struct R { struct A a; int c = 3; };`;
+  expect(await write(source, {}, { profile: 'c-win64' })).toBe('010200000000000003000000');
+});
+
+test.each([
+  [
+    'struct __attribute__((scalar_storage_order("big-endian"))) R { int a; };',
+    /“scalar_storage_order” can change/,
+  ],
+  ['struct R { int b __attribute__((unused, __vector_size__(16))); };', /“__vector_size__” can change/],
+  ['typedef int small __attribute__((mode(QI))); small a;', /“mode” can change/],
+  ['#pragma ms_struct on\nstruct R { int a; };', /“#pragma ms_struct” can change/],
+  ['struct R { char a; int b; } PACKED;', /“PACKED” is not defined/],
+  ['#pragma once\nstruct __attribute__((packed)) R { int mode; } packet;', /^$/],
+  ['#define PACKED __attribute__((packed))\nstruct R { char a; int b; } PACKED;', /^$/],
+])('what %j leaves unapplied is noted', (source, note) =>
+  expect(messages(value(compileLayout(source, { profile: 'c-x64' })))).toMatch(note),
+);
+
+test('a Python format is taken from the call that holds it', async () => {
+  expect((await read("a, b = struct.unpack('>HB', data[2:])", '010203')).values).toEqual({
+    v0: '258',
+    v1: '3',
+  });
+  expect(error(compileLayout('struct.pack("<Hz", 1)'))).toMatchObject({ column: 16 });
+});
+
 test('what is read writes back to the same bytes, in every binary profile', () =>
   forAll(
     [

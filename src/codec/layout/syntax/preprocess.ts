@@ -6,8 +6,9 @@ import { SourceError } from '../model.ts';
 import { Cursor } from './cursor.ts';
 import { parseConstant } from './expression.ts';
 import { tokenize, type Token } from './tokens.ts';
+import { pragmaNotes, tokenNotes } from './unapplied.ts';
 
-const IGNORED = ['', 'include', 'line', 'warning', 'region', 'endregion'];
+const IGNORED = ['', 'line', 'warning', 'region', 'endregion'];
 /** What headers expect their own includes to have defined, on a little-endian machine. */
 const PREDEFINED = {
   __LITTLE_ENDIAN: '1234',
@@ -26,8 +27,7 @@ const number = (value: number, at: Token): Token => ({ ...at, kind: 'number', te
 
 class Preprocessor {
   readonly output: Token[] = [];
-  /** Names that an `#if` used and nothing defined. C takes each as 0. */
-  readonly assumed = new Set<string>();
+  readonly notes: Note[] = [];
   /** A macro's body is tokenised when it is used, so one that is never used may hold anything. */
   private readonly macros = new Map<string, { body: string; at: number; takesArguments: boolean }>();
   private readonly conditions: { active: boolean; taken: boolean; token: Token }[] = [];
@@ -85,7 +85,9 @@ class Preprocessor {
       (whole, a?: string, b?: string) => String(Number(this.macros.has(a ?? b ?? ''))).padEnd(whole.length),
     );
     const tokens = tokenize(resolved, at).flatMap((token) => this.expand(token, []));
-    for (const { kind, text } of tokens) if (kind === 'name') this.assumed.add(text);
+    for (const { kind, text } of tokens)
+      if (kind === 'name')
+        this.notes.push({ message: `${quote(text)} is not defined, so #if takes it as 0.` });
     return (
       parseConstant(
         new Cursor(
@@ -110,6 +112,7 @@ class Preprocessor {
       const active = keyword !== 'endif' && this.active && !earlier.taken && test();
       if (keyword !== 'endif') this.conditions.push({ active, taken: earlier.taken || active, token });
     } else if (!this.active || IGNORED.includes(keyword)) return;
+    else if (keyword === 'include') this.include(rest, token);
     else if (keyword === 'define')
       this.macros.set(name, {
         body: rest.slice(name.length),
@@ -129,6 +132,13 @@ class Preprocessor {
         tokenize(rest, at).flatMap((part) => this.expand(part, [])),
         token,
       );
+    else this.notes.push(...pragmaNotes(name));
+  }
+
+  /** No file is read. Windows' headers pack their structs by including these. */
+  private include(file: string, token: Token): void {
+    const [packs, size] = /^["<](?:pshpack(\d+)|poppack)\.h/i.exec(file) ?? [];
+    if (packs) this.pragmaPack(tokenize(size ? `push ${size}` : 'pop'), token);
   }
 
   private pragmaPack(parts: Token[], token: Token): void {
@@ -146,8 +156,7 @@ class Preprocessor {
 export function preprocess(source: string, defined: readonly string[]): { tokens: Token[]; notes: Note[] } {
   const preprocessor = new Preprocessor(defined);
   preprocessor.run(tokenize(source));
-  const notes = Array.from(preprocessor.assumed, (name) => ({
-    message: `${quote(name)} is not defined, so #if takes it as 0.`,
-  }));
-  return { tokens: preprocessor.output, notes };
+  const { output: tokens, notes } = preprocessor;
+  const distinct = new Map([...notes, ...tokenNotes(tokens)].map((note) => [note.message, note]));
+  return { tokens, notes: [...distinct.values()] };
 }

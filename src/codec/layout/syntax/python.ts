@@ -24,9 +24,14 @@ const STANDARD: Record<string, string> = {
 };
 const NATIVE: Record<string, string> = { ...STANDARD, l: 'i64', L: 'u64', n: 'i64', N: 'u64', P: 'u64' };
 
-/** A format without its quotes, its order character and the space around them. `start` is where its items begin. */
+/** A line such as `a, b = struct.unpack('<HH', data)`, up to its format. */
+const CALL = /^\s*(?:[\w, ()]{1,200}= *)?struct\.\w+\(\s*(?=["'])/;
+
+/** A format without its call, its quotes, its order character and the space around them. `start` is where its items begin. */
 function unwrap(source: string): { quoted: boolean; prefix: string; format: string; start: number } {
-  const trimmed = source.trim();
+  const call = CALL.exec(source)?.[0].length ?? 0;
+  const argument = call > 0 ? /^("[^"]*"|'[^']*')(?=\s*[,)])/.exec(source.slice(call))?.[0] : undefined;
+  const trimmed = argument ?? source.trim();
   const quoted = /^["']/.test(trimmed) && trimmed.length > 1 && trimmed.endsWith(trimmed.charAt(0));
   const inner = quoted ? trimmed.slice(1, -1) : trimmed;
   const prefix = /^[@=<>!]/.exec(inner)?.[0] ?? '';
@@ -34,7 +39,7 @@ function unwrap(source: string): { quoted: boolean; prefix: string; format: stri
     quoted,
     prefix,
     format: inner.slice(prefix.length),
-    start: source.search(/\S/) + Number(quoted) + prefix.length,
+    start: (argument ? call : source.search(/\S/)) + Number(quoted) + prefix.length,
   };
 }
 
