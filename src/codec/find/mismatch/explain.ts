@@ -7,7 +7,10 @@ import { isPrintedShort } from '../../number/tolerance.ts';
 import type { Candidate, Explanation } from './explanation.ts';
 import { garbledCandidates } from './garbled.ts';
 import { numberCandidates } from './numbers.ts';
+import { guidCandidates, reorderedCandidates } from './reordered.ts';
+import { scaledCandidates } from './scaled.ts';
 import { encodingsToTry, textCandidates } from './text.ts';
+import { timeCandidates } from './times.ts';
 
 const MOST_EXPLANATIONS = 5;
 
@@ -45,8 +48,16 @@ export function isOnlyPrinting(expected: string, got: string): boolean {
 async function candidatesFor(expected: string, got: string): Promise<Candidate[]> {
   if (expected === '' || got === '') return garbledCandidates(expected + got);
   const [a, b] = [numeralOf(expected), numeralOf(got)];
-  if (a && b)
-    return isPrintedShort(a, b) && b.kind === 'finite' && b.digits !== 0n ? [] : numberCandidates(a, b);
+  if (a && b) {
+    if (isPrintedShort(a, b) && b.kind === 'finite' && b.digits !== 0n) return [];
+    const found = [...scaledCandidates(a, b), ...numberCandidates(a, b)];
+    // Digits that no mistake with a number explains may have been hex.
+    return found.length > 0 || a.real || b.real || a.negative || b.negative
+      ? found
+      : reorderedCandidates(expected, got);
+  }
+  const typed = [timeCandidates, guidCandidates, reorderedCandidates].flatMap((find) => find(expected, got));
+  if (typed.length > 0) return typed;
   const usual = textCandidates(expected, got, await encodingsToTry(false));
   const isAscii = /^[ -~\s]*$/.test(expected + got);
   return usual.length > 0 || isAscii ? usual : textCandidates(expected, got, await encodingsToTry(true));

@@ -11,6 +11,8 @@ export type Mistake =
   | 'half'
   | 'rounded'
   | 'truncated'
+  | 'scaled'
+  | 'reordered'
   | 'encoding'
   | 'bom'
   | 'twice'

@@ -6,6 +6,7 @@ import type { Numeral } from '../../number/numeral.ts';
 import { bitLength, mask } from '../../number/ratio.ts';
 import { floatsPrintedAs, type BitRange } from '../../number/tolerance.ts';
 import type { Order } from '../../order.ts';
+import type { Side } from './explanation.ts';
 import type { Stored } from './number-words.ts';
 
 export const NUMBER_FORMATS = FORMATS.filter(({ family }) =>
@@ -24,6 +25,13 @@ export interface Target extends BitRange {
   /** The bytes that all those patterns share, and -1 where they differ. */
   shared: number[];
 }
+
+export const sideOf = ({ format, order }: Stored, bytes: Side['bytes'], text: string): Side => ({
+  format: format.id,
+  ...(format.orders.length > 1 && { order }),
+  bytes,
+  text,
+});
 
 export function targetOf(format: FixedFormat, order: Order, range: BitRange): Target {
   const varying = format.toBytes(mask(bitLength(range.low ^ range.high)), order);

@@ -16,6 +16,7 @@ import {
   mayRead,
   NUMBER_FORMATS,
   patternsOf,
+  sideOf,
   targetOf,
   writingsOf,
   type Target,
@@ -74,13 +75,6 @@ function mistakesOf(wrote: Written, read: Stored, shift: number): Mistake[] {
   if (shift !== 0 && !isHalf) mistakes.push('offset');
   return mistakes;
 }
-
-const sideOf = ({ format, order }: Stored, bytes: Side['bytes'], text: string): Side => ({
-  format: format.id,
-  ...(format.orders.length > 1 && { order }),
-  bytes,
-  text,
-});
 
 class NumberSearch {
   readonly candidates: Candidate[] = [];

@@ -126,7 +126,10 @@ export function textCandidates(expected: string, got: string, encodings: Encodin
   const tried: Uint8Array[] = [];
   for (const wrote of encodings) {
     const { bytes, missing } = wrote.format.write(expected, wrote.order);
-    if (missing.length > 0) consider(wrote, bytes, wrote, bytes, decodeWith(wrote, bytes), ['lost'], 0);
+    // Few programs read ASCII strictly, and many write it.
+    const usualLoss = wrote.id === 'ascii' ? -0.9 : 0;
+    if (missing.length > 0)
+      consider(wrote, bytes, wrote, bytes, decodeWith(wrote, bytes), ['lost'], usualLoss);
     if (missing.length > 0 || tried.some((earlier) => sameBytes(earlier, bytes))) continue;
     tried.push(bytes);
     const marked = wrote.format.unicode ? concat([bomOf(wrote), bytes]) : undefined;

@@ -21,7 +21,7 @@ function whyNone(expected: string, got: string): string {
   if (isSameValue(expected, got)) return 'These are the same, so there is nothing to explain.';
   if (isOnlyPrinting(expected, got))
     return 'This is the expected number printed with fewer digits. Print more of them to see whether it differs.';
-  return 'Nothing explains this: no mistake of byte order, sign, size, type, offset, rounding or encoding turns one into the other.';
+  return 'Nothing explains this: no mistake of byte order, sign, size, type, offset, rounding, scale or encoding turns one into the other.';
 }
 
 /** `expected` is the Value box, as it is being read. */

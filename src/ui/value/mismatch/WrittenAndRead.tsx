@@ -1,12 +1,15 @@
 import { hexByte } from '../../../codec/bytes.ts';
 import { catalogue, loadedFormat } from '../../../codec/catalogue.ts';
-import type { Explanation, Side } from '../../../codec/find/mismatch/explanation.ts';
+import type { Explanation, Mistake, Side } from '../../../codec/find/mismatch/explanation.ts';
 import { byteRoles } from '../../../codec/format.ts';
 import { ORDER_LETTERS } from '../../../codec/order.ts';
 import { clip } from '../../../codec/wording.ts';
 import { Visible } from '../../controls/Visible.tsx';
 
 const MOST_BYTES = 32;
+
+/** With these mistakes the second line is other bytes, and no reading of the first. */
+const CONVERSIONS: Mistake[] = ['rounded', 'truncated', 'reordered'];
 
 interface LineProps {
   verb: string;
@@ -45,7 +48,7 @@ function Line({ verb, side: { format, order, bytes, text }, from, link }: LinePr
         {bytes.length > shown.length && '…'}
       </span>{' '}
       <span className="mono">
-        {verb === 'read as' ? '→' : '←'} <Visible text={clip(text)} />
+        {verb === 'written as' ? '←' : '→'} <Visible text={clip(text)} />
       </span>
     </div>
   );
@@ -56,12 +59,14 @@ export function WrittenAndRead({
   wrote,
   read,
   shift,
+  mistakes,
   index,
-}: Pick<Explanation, 'wrote' | 'read' | 'shift'> & { index: number }) {
+}: Pick<Explanation, 'wrote' | 'read' | 'shift' | 'mistakes'> & { index: number }) {
+  const verb = mistakes.some((mistake) => CONVERSIONS.includes(mistake)) ? 'converted to' : 'read as';
   return (
     <div className="written-and-read">
       <Line verb="written as" side={wrote} from={Math.max(0, -shift)} link={`story:${index}`} />
-      <Line verb="read as" side={read} from={Math.max(0, shift)} link={`story:${index}`} />
+      <Line verb={verb} side={read} from={Math.max(0, shift)} link={`story:${index}`} />
     </div>
   );
 }
