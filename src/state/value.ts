@@ -65,6 +65,12 @@ export function showValue(text: string, reading: Reading, first?: string): void 
   useValue.setState({ ...inputFor(text, reading), was: undefined, fromFile: undefined, first });
 }
 
+/** Goes back to the text from before bits were flipped. */
+export function restoreTyped(reading: Reading): void {
+  const { was } = useValue.getState();
+  if (was !== undefined) useValue.setState({ ...inputFor(was, reading), was: undefined });
+}
+
 export function toggleRow(key: string, isLead: boolean): void {
   const { open } = useValue.getState();
   const closed = open.filter((other) => other !== key && !(isLead && other === LEAD_ROW));

@@ -26,6 +26,7 @@ test.each([
   ['1e309', 'f64'],
   ['1e999999999', 'f64'],
   ['1e29m', 'decimal'],
+  ['1e400L', 'f80'],
   ['40000S', 'i16'],
   ['18446744073709551616', 'u128'],
   ['2038-01-19T03:14:08Z', 'unix64'],
@@ -44,6 +45,9 @@ test.each([
   ['NaN', /^C# has no such literal/],
   ['0x1.8p1', /^C# has no such literal/],
   ['-0o17', /^C# has no such literal.* an int/],
+  ['1.f', /^C# has no such literal/],
+  ['1.e3', /^C# has no such literal/],
+  ['.5f', /^In C#/],
   ['0x1F', /^In C#, this is an int/],
   ['1.5f', /^In C#, the suffix f/],
 ])('the reason for the type of %s is true to C#', (text, reason) => {
@@ -69,6 +73,27 @@ test.each([
   expect([first.key, hex(value(first.cell('le')).bytes)]).toEqual([id, expected]);
 });
 
+test.each([
+  ['0FFh', '0xFF'],
+  ['1234H', '0x1234'],
+  ['FFh', '0xFF'],
+  ['$C000', '0xC000'],
+  ['16#FF_FF', '0xFFFF'],
+  ['2#1010', '0b1010'],
+  ['00007ff6`1a2b3c4d', '0x00007ff61a2b3c4d'],
+  ['-123n', '-123'],
+  ['1.5D+03', '1.5e+03'],
+  ['-1.#INF00', '-inf'],
+  ['-1.#IND', '-NaN'],
+  ['-nan(ind)', '-NaN'],
+  ['0b0100 0001', '0b01000001'],
+  ['0xDEAD BEEF', '0xDEADBEEF'],
+])('%s is offered as the number %s, with the reason', (text, number) => {
+  expect(interpret({ text, ending: 'lf' }).suggested).toBe('number');
+  const { value: read, summary } = meaningOf(text, { reading: 'number' });
+  expect([read.text, summary.startsWith(`Read as ${number}: `)]).toEqual([number, true]);
+});
+
 test('a typed cast offers both runtimes', () => {
   const cast = (variant) => meaningOf('(decimal)1.23', { reading: 'number', variant });
   expect(cast().variants.map(({ label }) => label)).toEqual(['up to .NET 10', '.NET 11']);
@@ -92,6 +117,8 @@ test.each([
   '12',
   '1fu8',
   'infu8',
+  'each',
+  'Bach',
   '10,20,',
 ])('%s is not offered as a number in code', (text) =>
   expect(interpret({ text, ending: 'lf' }).suggested).toBeUndefined(),

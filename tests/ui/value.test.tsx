@@ -107,6 +107,15 @@ test('flipping a bit and stepping change the value, and keep its suffix', async 
   expect(input().value).toBe('-1.4999999f');
 });
 
+test('what was typed can be restored after flips and steps', async () => {
+  show('0.10f');
+  await press('sign bit');
+  await userEvent.click(screen.getByText('Next →'));
+  expect(screen.getByText('Changed from 0.10f.')).toBeDefined();
+  await userEvent.click(screen.getByText('Restore'));
+  expect([input().value, screen.queryByText('Restore')]).toEqual(['0.10f', null]);
+});
+
 test('a suffix comes back after flips that pass through infinity', async () => {
   show('1f');
   await press('exponent bit 7');

@@ -1,4 +1,4 @@
-/** Numbers as they are copied out of source code: with a cast, a suffix of C or Rust, or the end of a statement. */
+/** Numbers as they are copied out of code, manuals and debuggers, where C# and VB would not take them. */
 import { loadedFormat } from '../catalogue.ts';
 import { ok, type Result } from '../result.ts';
 import { castToDecimal, RUNTIME_NAMES, type Runtime } from './decimal-cast.ts';
@@ -13,6 +13,25 @@ const CAST = /^\( ?decimal ?\) ?(.+)$/;
 const BARE_DIGITS = /^-?(0x[\da-f_]+|0[bo][\d_]+|[\d_.']+(e[-+]?\d+)?)$/i;
 const RUST_SUFFIX = /^(.+?)_?([iu](?:8|16|32|64|128)|f(?:16|32|64|128))$/;
 const C_SUFFIX = /^(.+?)(ull|llu|ll)$/i;
+
+/** Other spellings: what to put in their place, and whose they are. */
+const DIALECTS: [RegExp, string, string][] = [
+  [/^(?=\d)(?:0(?=[a-f]))?([\da-f]+)h$/i, '0x$1', 'an h after the digits means hex'],
+  [/^([\dA-F]{2,})h$/, '0x$1', 'an h after the digits means hex'],
+  [/^\$([\da-f]{2,})$/i, '0x$1', 'a $ means hex in Pascal and in assemblers'],
+  [/^16#([\da-f_]+)#?$/i, '0x$1', '16# means hex in PLC code and in Ada'],
+  [/^2#([01_]+)#?$/, '0b$1', '2# means binary in PLC code and in Ada'],
+  [
+    /^(?:0x)?([\da-f]{8})`([\da-f]{8})$/i,
+    '0x$1$2',
+    'WinDbg parts the halves of a hex address with a backtick',
+  ],
+  [/^(-?\d+|0x[\da-f]+)n$/, '$1', 'an n marks a BigInt in JavaScript'],
+  [/^(-?\d*\.\d*)d([-+]?\d+)$/i, '$1e$2', 'D starts the exponent of a double in Fortran'],
+  [/^(-?)1\.#INF0*$/, '$1inf', 'that is how MSVC prints it'],
+  [/^(-?)(1\.#IND0*|1\.#QNAN0*|nan\(ind\))$/, '$1NaN', 'that is how MSVC prints it'],
+];
+const SPACED_GROUPS = /^(0b[01]{4,}( [01]{4,})+|0x[\da-f]{4}( [\da-f]{4})+)$/i;
 
 function retyped(reading: NumberReading, format: string, reason: string): NumberReading {
   const { text } = reading;
@@ -61,12 +80,20 @@ function asSuffixed(code: string): NumberReading | undefined {
   return inC && retyped(inC, format, `In C, the suffix ${suffix} makes this ${name}`);
 }
 
+function respelled(text: string, how: string): Result<NumberReadings> | undefined {
+  const readings = numberReadings(text);
+  return readings.ok ? ok([{ ...readings.value[0], how }]) : undefined;
+}
+
 /** For input that is no plain number. Undefined when it is none in code either. */
 export function codeReadings(input: string): Result<NumberReadings> | undefined {
   if (input.length > LONGEST) return undefined;
   const code = tidyNumber(input).replace(/ ?[;,]$/, '');
   const [, operand] = CAST.exec(code) ?? [];
-  // In code, a comma or a space parts two numbers and never groups the digits of one.
+  const dialect = DIALECTS.find(([pattern]) => pattern.test(code));
+  if (dialect) return respelled(code.replace(dialect[0], dialect[1]), dialect[2]);
+  if (SPACED_GROUPS.test(code)) return respelled(code.replaceAll(' ', ''), 'the spaces group its digits');
+  // Otherwise a comma or a space parts two numbers.
   if (/[, ]/.test(operand ?? code)) return undefined;
   const plain = numberReadings(operand ?? code);
   if (plain.ok) return operand === undefined ? plain : asCast(plain.value[0]);

@@ -4,7 +4,7 @@ import { fail, ok, type Result } from '../result.ts';
 import { clip } from '../wording.ts';
 import type { Runtime } from './decimal-cast.ts';
 import { decimal } from './decimal.ts';
-import { f32, f64 } from './float.ts';
+import { f32, f64, f80 } from './float.ts';
 import { integers, wrap } from './integer.ts';
 import { looksOctal, parseNumeral, tidyNumber, type Numeral } from './numeral.ts';
 
@@ -96,7 +96,7 @@ function typesFor({ suffix, real, negative }: Numeral): string[] {
 function reasonFor({ kind, text, suffix, real, negative }: Numeral, format: string): string {
   const name = CSHARP_NAMES[format] ?? format;
   const type = `${name === 'int' ? 'an' : 'a'} ${name}`;
-  const isForeign = kind !== 'finite' || (real ? /^-?0x/i : /^-?0o/i).test(text);
+  const isForeign = kind !== 'finite' || (real ? /^-?0x|\.(?!\d)/i : /^-?0o/i).test(text);
   const rules = isForeign ? 'C# has no such literal, but by its rules' : 'In C#,';
   if (negative && suffix === 'u') return `${rules} the suffix u makes a uint, and negating that gives a long`;
   if (suffix) return `${rules} the suffix ${suffix} makes this ${type}`;
@@ -108,7 +108,9 @@ function csharpLiteral(numeral: Numeral): Result<Literal> {
   const { text, suffix, real, negative } = numeral;
   const integerSuffix = /[ul]/.test(suffix);
   if (real && integerSuffix)
-    return fail(`In C#, the suffix ${suffix} needs a whole number with no point or exponent.`);
+    return fail(
+      `In C#, the suffix ${suffix} needs a whole number with no point or exponent.${suffix === 'l' ? ' In C it makes a long double.' : ''}`,
+    );
   const candidates = typesFor(numeral);
   const format = candidates.find((id) => holds(id, text));
   const tooLarge = negative && suffix === 'u' && !holds('u32', text.slice(1));
@@ -122,7 +124,8 @@ function csharpLiteral(numeral: Numeral): Result<Literal> {
 }
 
 function csharpReading(numeral: Numeral): Pick<NumberReading, 'text' | 'literal' | 'meant'> {
-  const meant = numeral.suffix || numeral.real ? typesFor(numeral).at(-1) : undefined;
+  const { suffix, real } = numeral;
+  const meant = real && suffix === 'l' ? f80.id : suffix || real ? typesFor(numeral).at(-1) : undefined;
   return { text: numeral.text, literal: csharpLiteral(numeral), meant };
 }
 

@@ -1,6 +1,7 @@
 import { useId } from 'react';
 import type { Interpretation, Reading } from '../../codec/value/interpret.ts';
-import { useValue } from '../../state/value.ts';
+import { clip } from '../../codec/wording.ts';
+import { restoreTyped, useValue } from '../../state/value.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Visible } from '../controls/Visible.tsx';
 
@@ -16,6 +17,15 @@ const READING_NAMES: Record<Reading, string> = {
 };
 const MOST_ROWS = 6;
 
+function summaryOf(text: string, was: string | undefined, meaning: Interpretation['meaning']): string {
+  if (text === '') return 'Type a number, text, a date or bytes, or drop a file anywhere.';
+  if (!meaning.ok) return meaning.error.message;
+  // The rows keep the places that the earlier number gave them, so the type of this one would contradict them.
+  return was !== undefined && meaning.value.value.reading === 'number'
+    ? `Changed from ${clip(was)}.`
+    : meaning.value.summary;
+}
+
 interface Props {
   interpretation: Interpretation;
   onType: (text: string) => void;
@@ -23,15 +33,11 @@ interface Props {
 
 export function ValueInput({ interpretation, onType }: Props) {
   const text = useValue((state) => state.text);
+  const was = useValue((state) => (state.was === state.text ? undefined : state.was));
   const summaryId = useId();
   const { reading, automatic, offered, suggested, meaning } = interpretation;
   const problem = text !== '' && !meaning.ok;
-  const summary =
-    text === ''
-      ? 'Type a number, text, a date or bytes, or drop a file anywhere.'
-      : meaning.ok
-        ? meaning.value.summary
-        : meaning.error.message;
+  const summary = summaryOf(text, was, meaning);
   const readAs = (chosen: Reading) =>
     useValue.setState({
       reading: chosen === automatic ? undefined : chosen,
@@ -64,6 +70,7 @@ export function ValueInput({ interpretation, onType }: Props) {
         <p id={summaryId} className={problem ? 'error' : 'dim'} role={problem ? 'alert' : undefined}>
           <Visible text={summary} />
         </p>
+        {was !== undefined && <button onClick={() => restoreTyped(reading)}>Restore</button>}
         {meaning.ok && meaning.value.variants.length > 1 && (
           <Segmented
             label="Other readings"
