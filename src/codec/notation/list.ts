@@ -113,7 +113,8 @@ export const readBracketedList: Reader = (pasted) => {
   const isType = ({ 0: brackets, index }: RegExpExecArray) => {
     const next = text.slice(index + brackets.length, index + brackets.length + 80);
     const holdsSeveral = /\w[\s,]+-?\w/.test(brackets.slice(0, 80));
-    return (holdsSeveral ? /^ *=/ : /^ *[\w=[{(]/).test(next);
+    if (!holdsSeveral) return /^ *[\w=[{(]/.test(next);
+    return !brackets.startsWith('{') && /^ *[={]/.test(next);
   };
   const find = (pattern: RegExp) => Array.from(text.matchAll(pattern)).filter((match) => !isType(match));
   const square = find(/\[[^[\]{}]*\]|\{[^[\]{}]*\}/g).filter(
@@ -130,9 +131,12 @@ export const readBracketedList: Reader = (pasted) => {
     return failAt(text, another.index, 'a second list starts here. Paste one list, with no lists inside it.');
   const end = list.index + list[0].length;
   const stray = strayAt(text, list.index, end);
-  return stray === undefined
-    ? readItems(text, list.index + 1, end - 1)
-    : failAt(text, stray, 'this number is outside the brackets. Remove it, or the brackets.');
+  if (stray !== undefined)
+    return failAt(text, stray, 'this number is outside the brackets. Remove it, or the brackets.');
+  const [goesOn] = /^ *[\w[{(]/.exec(text.slice(end, end + 80)) ?? [];
+  return goesOn
+    ? failAt(text, end + goesOn.length - 1, 'the line goes on after the list. Paste the list alone.')
+    : readItems(text, list.index + 1, end - 1);
 };
 
 /** With commas, `10, 20, 30` is first a decimal list. With spaces alone it is first hex, so it needs `spaced`. */
