@@ -1,6 +1,6 @@
 /** Plain hex and binary digits, with any usual separator. */
 import { fromHex } from '../bytes.ts';
-import { failAt, ok } from '../result.ts';
+import { failAt, ok, type Failure } from '../result.ts';
 import { count, quote } from '../wording.ts';
 import { blank, type BytesReading, type Reader } from './reading.ts';
 
@@ -9,7 +9,27 @@ export function swappedGroups(groups: readonly string[]): string {
   return groups.map((group) => (group.match(/../g) ?? []).reverse().join('')).join('');
 }
 
+/** Colons, hyphens and full stops part hex digits, and in these they mean something else. */
+const NOT_HEX: [RegExp, string][] = [
+  [
+    /(?=\d\d[\d:])(?<=^[ \t]{0,80})(\d{4}-\d\d-\d\d )?[0-2]\d:[0-5]\d:[0-5]\d(?=[ \t]+[\da-f]{2}(\s|$))/im,
+    'is a time of day. Remove it.',
+  ],
+  [/(?<![^\s,])-\d+(?![^\s,])/, 'is a negative number, and hex has no sign.'],
+  [/(?<![^\s,])\d+\.\d+(?=[\s,]+\w)|(?<=\w[\s,]{1,4})\d+\.\d+(?![^\s,])/, 'is a fraction, and no byte.'],
+];
+
+export function whyNotHex(text: string): Failure | undefined {
+  for (const [pattern, why] of NOT_HEX) {
+    const found = pattern.exec(text);
+    if (found) return failAt(text, found.index, `${quote(found[0])} ${why}`);
+  }
+  return undefined;
+}
+
 export const readHex: Reader = (pasted) => {
+  const refusal = whyNotHex(pasted);
+  if (refusal) return refusal;
   const truncated = /\.\.\. \d+ more (bytes?|items?)|(?<=[\da-f] ?)(\.\.\.|…)/i.exec(pasted);
   if (truncated)
     return failAt(

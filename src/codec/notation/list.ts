@@ -48,9 +48,10 @@ function readItems(text: string, start: number, end: number): Result<BytesReadin
   // The semicolon in Rust's [u16; 4] ends no statement.
   const declaration = text.slice(Math.max(0, start - 200), start).replace(/^[^]*;(?!\s*\w+\])/, '');
   // C fills the rest of an array with zeros.
-  const declared = Number(/\[(\d{1,6})\]\s*=\s*\{$/.exec(declaration)?.[1] ?? 0);
+  const declared = Number(/\[(\d{1,6}|0x[\da-fA-F]{1,5})\]\s*=\s*\{$/.exec(declaration)?.[1] ?? 0);
   while (items.length < declared) items.push({ text: '0x0', index: end });
-  const type = declaredType(declaration + (/dtype=[^)]*/.exec(text.slice(end, end + 80))?.[0] ?? ''));
+  const dtype = /dtype=[^)]*/.exec(text.slice(end, end + 80))?.[0] ?? '';
+  const type = declaredType(declaration + dtype);
   const pairs = items.every((item) => /^[\da-f]{1,2}$/i.test(item.text));
   const padded = items.some((item) => /^0\d/.test(item.text));
   const isCode = declaration.endsWith('{') && !pairs;
@@ -67,7 +68,8 @@ function readItems(text: string, start: number, end: number): Result<BytesReadin
   const asWritten = [...results.flatMap((result) => (result.ok ? [result.value] : [])), ...asGetBits(items)];
   // GetBits returns an array of int, and names the same bytes better.
   const isGetBits = asWritten[0]?.id === 'getbits' && type?.id === 'u32';
-  const readings = type && !isGetBits ? [...asTyped(items, type), ...asWritten] : asWritten;
+  const readings =
+    type && !isGetBits ? [...asTyped(items, type, dtype.includes('>')), ...asWritten] : asWritten;
   if (readings.length > 0) return ok(readings);
   const words = items.every((item) => /^0x([\da-f]{4})+$/i.test(item.text)) ? readHex(body) : undefined;
   return words?.ok ? words : (results.find((result) => !result.ok) ?? ok([]));
@@ -80,7 +82,10 @@ function withoutSyntax(text: string): string {
       escape ? (SIMPLE_ESCAPES[character] ?? (character === '0' ? 0 : '?')) : character.charCodeAt(0),
     ).padStart(literal.length),
   );
-  return blank(numbered, /\/\*[^]*?(\*\/|$)|\/\/.*|#.*|\((s?byte|u?int8_t|(unsigned )?char)\)|\.toByte\(\)/g);
+  return blank(
+    numbered,
+    /\/\*[^]*?(\*\/|$)|\/\/.*|#.*|\((s?byte|u?int8_t|(unsigned )?char)\)|\.toByte\(\)|\[[bB]yte\[\]\]( *\$\w+ *=)?/g,
+  );
 }
 
 const BYTE = String.raw`(0x[\da-f]+|[\da-f]{2}|\d+)`;
@@ -109,11 +114,12 @@ export const readBracketedList: Reader = (pasted) => {
   const text = withoutSyntax(pasted);
   const truncated = /\.\.\. \d+ more/.exec(text);
   if (truncated) return readHex(text);
-  // Brackets that a name, another bracket or = follows belong to the type: byte[4] {, []byte{, [u8; 4] =.
+  // Brackets that a name, another bracket or = follows belong to the type: []byte{, [u8; 4] =. So does a size: byte[4].
   const isType = ({ 0: brackets, index }: RegExpExecArray) => {
     const next = text.slice(index + brackets.length, index + brackets.length + 80);
     const holdsSeveral = /\w[\s,]+-?\w/.test(brackets.slice(0, 80));
-    if (!holdsSeveral) return /^ *[\w=[{(]/.test(next);
+    if (!holdsSeveral)
+      return /^ *[\w=[{(]/.test(next) || /^\w\[/.test(text.slice(Math.max(0, index - 1), index + 1));
     return !brackets.startsWith('{') && /^ *[={]/.test(next);
   };
   const find = (pattern: RegExp) => Array.from(text.matchAll(pattern)).filter((match) => !isType(match));
@@ -133,7 +139,7 @@ export const readBracketedList: Reader = (pasted) => {
   const stray = strayAt(text, list.index, end);
   if (stray !== undefined)
     return failAt(text, stray, 'this number is outside the brackets. Remove it, or the brackets.');
-  const [goesOn] = /^ *[\w[{(]/.exec(text.slice(end, end + 80)) ?? [];
+  const [goesOn] = /^ *([\w[{(*]|:\s*\w)/.exec(text.slice(end, end + 80)) ?? [];
   return goesOn
     ? failAt(text, end + goesOn.length - 1, 'the line goes on after the list. Paste the list alone.')
     : readItems(text, list.index + 1, end - 1);
@@ -143,5 +149,5 @@ export const readBracketedList: Reader = (pasted) => {
 export function readBareList(pasted: string, spaced = false): Result<BytesReading[]> | undefined {
   if (pasted.includes(',') === spaced || (spaced && !/\S\s+\S/.test(pasted.trim()))) return undefined;
   const text = spaced ? pasted : withoutSyntax(pasted);
-  return readItems(text, 0, text.length);
+  return text.trim() === '' ? undefined : readItems(text, 0, text.length);
 }

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.ts';
 import { fail, failAt, ok, type Failure, type Result } from '../result.ts';
 import { grouped, quote } from '../wording.ts';
 import { readBase64, readDataUrl, readPercent } from './base64.ts';
-import { readBinary, readBinaryNumber, readHex } from './digits.ts';
+import { readBinary, readBinaryNumber, readHex, whyNotHex } from './digits.ts';
 import { readDump } from './dump.ts';
 import { readBareList, readBracketedBytes, readBracketedList } from './list.ts';
 import { blank, type BytesReading, type Reader } from './reading.ts';
@@ -46,6 +46,9 @@ function readPlain(text: string): Result<BytesReading[]> {
   const oddHex = /^[\da-f]+$/i.test(text.trim()) && text.trim().length % 2 === 1;
   const readings = oddHex ? [] : results.flatMap((result) => (result.ok ? result.value : []));
   if (readings.length > 0) return ok(readings);
+  // A minus sign is at home in a decimal list, whose own failure says more.
+  const refusal = whyNotHex(text.replace(/(?<![^\s,])-/g, ' '));
+  if (refusal) return refusal;
   const label = /^[ \t]*([a-z][\w ]{0,20}[:=]) +[\da-f]{2} /im.exec(text);
   if (label)
     return failAt(

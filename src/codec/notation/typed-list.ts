@@ -7,10 +7,10 @@ import { ORDER_NAMES, PLAIN_ORDERS } from '../order.ts';
 import { valueOf, type Item } from './list-items.ts';
 import type { BytesReading } from './reading.ts';
 
-/** A label may well call plain bytes a float or a long, so these count only where they stand as an array's type. */
+/** A label may well call plain bytes a float, or a read short, so these count only where they stand as an array's type. */
 const declares = (names: string) =>
   new RegExp(
-    String.raw`\b(${names})(\s+\w+)?\s*\[\s*\w*\s*\]|[\]<[](${names})\s*[{>,;]|\b(${names})Array|dtype=['"]?(\w+\.)?(${names})\b`,
+    String.raw`\b(${names})(\s+\w+)?\s*\[[^\]]*\]|[\]<[](unsigned |signed |std::)?(${names})\s*[{>,;\]]|\b(${names})Array|dtype=(\w+\.)?(${names})\b`,
     'i',
   );
 
@@ -19,11 +19,14 @@ const TYPES: [RegExp, FixedFormat | undefined][] = [
   [declares('u?int8_t|char|s?byte|[ui]8'), undefined],
   [declares('double|float64|f64'), f64],
   [declares('float|float32|f32|single'), f32],
-  [/(int|\b[ui])16|\b(u?short|WORD)\b/i, integer(16, false)],
-  [/(int|\b[ui])32/i, integer(32, false)],
-  [/(int|\b[ui])64/i, integer(64, false)],
-  [declares('u?long|long int|size_t|qword'), integer(64, false)],
-  [/\b(u?int|DWORD)\b/, integer(32, false)],
+  [/dtype=['"][<>]f8/, f64],
+  [/dtype=['"][<>]f4/, f32],
+  [/(int|char|\b[ui])16|dtype=['"][<>][ui]2/i, integer(16, false)],
+  [/(int|char|\b[ui])32|dtype=['"][<>][ui]4/i, integer(32, false)],
+  [/(int|\b[ui])64|dtype=['"][<>][ui]8/i, integer(64, false)],
+  [declares('u?short|short int|word'), integer(16, false)],
+  [declares('u?long|long long|long int|size_t|qword'), integer(64, false)],
+  [declares('u?int|unsigned|dword'), integer(32, false)],
 ];
 
 /** `statement` is the code around the list. Undefined for bytes, and where no type is given. */
@@ -46,12 +49,12 @@ function bitsOf(item: string, type: FixedFormat): bigint | undefined {
   return fits ? BigInt.asUintN(width, value) : undefined;
 }
 
-/** The items in both orders. None when one does not fit the type. */
-export function asTyped(items: Item[], type: FixedFormat): BytesReading[] {
+/** The items in both orders, the likelier first. None when one does not fit the type. */
+export function asTyped(items: Item[], type: FixedFormat, bigEndian: boolean): BytesReading[] {
   const patterns = items.map(({ text }) => bitsOf(text, type));
   if (!patterns.every((bits) => bits !== undefined)) return [];
   const kind = type.family === 'float' ? 'floats' : 'numbers';
-  return PLAIN_ORDERS.map((order) => ({
+  return (bigEndian ? PLAIN_ORDERS.toReversed() : PLAIN_ORDERS).map((order) => ({
     id: `words-${order}`,
     notation: `a list of ${ORDER_NAMES[order]} ${8 * type.size}-bit ${kind}`,
     bytes: concat(patterns.map((bits) => type.toBytes(bits, order))),
