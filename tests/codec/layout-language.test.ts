@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compileLayout } from '../../src/codec/layout/compile.ts';
 import { readTree } from '../../src/codec/layout/tree.ts';
+import { parseValues } from '../../src/codec/layout/values-json.ts';
 import { readLayout, writeLayout } from '../../src/index.ts';
 import { bytes, error, forAll, hex, value } from '../cases.ts';
 
@@ -207,6 +208,33 @@ test.each([
 ])('what %j leaves unapplied is noted', (source, note) =>
   expect(messages(value(compileLayout(source, { profile: 'c-x64' })))).toMatch(note),
 );
+
+test('numbers in JSON keep their digits, and a name that is given twice is refused', () => {
+  expect(value(parseValues('{"a": 1.10, "b": [{"a": 9007199254740993}, -0, 1E+2], "1": "x: \\"2"}'))).toEqual(
+    {
+      a: '1.10',
+      b: [{ a: '9007199254740993' }, '-0', '1E+2'],
+      1: 'x: "2',
+    },
+  );
+  expect(error(parseValues('{"a": 1, "b": {}, "a": 2}'))).toMatchObject({ column: 19 });
+});
+
+test('a value that holds its own end marker is noted', async () => {
+  const noted = async (digits) =>
+    messages(value(await writeLayout('bytes(until "0D 0A") b;', { b: digits })));
+  expect([await noted('01 0d 0a 02'), await noted('0a 0d')]).toEqual([
+    expect.stringMatching(/cut short/),
+    '',
+  ]);
+});
+
+test('a number given to a char is its code, as in Java and C#', async () => {
+  const source = "char s[2] = {1, 0x41}; char c = 55; char d = '5';";
+  expect(await write(source, {}, { profile: 'java' })).toBe('0001004100370035');
+  expect(await write(source, {}, { profile: 'dotnet' })).toBe('01413735');
+  expect(error(compileLayout('char c = 65536;', { profile: 'java' })).message).toMatch(/0 to 65535/);
+});
 
 test('a Python format is taken from the call that holds it', async () => {
   expect((await read("a, b = struct.unpack('>HB', data[2:])", '010203')).values).toEqual({

@@ -55,6 +55,8 @@ export interface ScalarType {
   names?: Names;
   /** C's plain char: an array of it is text. */
   isChar?: boolean;
+  /** The char of Java or .NET, whose value is a character. A bare number in the source is that character's code. */
+  takesCode?: boolean;
 }
 
 /** What says where a run of text or bytes ends. */

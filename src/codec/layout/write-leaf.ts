@@ -1,5 +1,5 @@
 /** The bytes of one scalar or run. */
-import { concat } from '../bytes.ts';
+import { concat, startsWith } from '../bytes.ts';
 import { LIMITS } from '../limits.ts';
 import { exactText } from '../number/float-text.ts';
 import { f32 } from '../number/float.ts';
@@ -103,7 +103,8 @@ export function framedRun(
       (_, i) => i % after === 0 && content.subarray(i, i + after).every((byte) => byte === 0),
     );
     if (endsEarly) return fail('A zero-ended string cannot hold a NUL.');
-  }
+  } else if (framing.kind === 'until' && content.some((_, i) => startsWith(content, framing.marker, i)))
+    notes = [...notes, { message: 'The value holds its own end marker, so it reads back cut short.' }];
   const contentEnd = before.length + content.length;
   const prefixLength = size === undefined ? before.length : 0;
   const total = prefixLength + roundUp(size ?? content.length + after, profile.block ?? 1);

@@ -1,22 +1,11 @@
 import { useMemo } from 'react';
 import { compileLayout } from '../../codec/layout/compile.ts';
-import { valuesFrom } from '../../codec/layout/layout.ts';
-import type { Values } from '../../codec/layout/model.ts';
+import { parseValues } from '../../codec/layout/values-json.ts';
 import { isPythonFormat } from '../../codec/layout/syntax/python.ts';
-import { fail, ok, type Result } from '../../codec/result.ts';
 import { optionsFor, type LayoutState } from '../../state/layout.ts';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
 import { useEncodings } from '../hooks/useEncodings.ts';
 import { WrittenCard } from './WrittenCard.tsx';
-
-function parseValues(json: string): Result<Values> {
-  if (json.trim() === '') return ok({});
-  try {
-    return valuesFrom(JSON.parse(json));
-  } catch (error) {
-    return fail(`The field contents are not JSON: ${error instanceof Error ? error.message : ''}`);
-  }
-}
 
 /** The same record under each chosen profile, side by side. `isOld` when the editor has moved on from this source. */
 export function WritePane({ source, state, isOld }: { source: string; state: LayoutState; isOld: boolean }) {

@@ -45,10 +45,12 @@ export function builtInType(
   if (id === 'bool') return scalarType(name, booleanScalar(profile));
   if (id === 'long double') return scalarType(name, longDoubleScalar(profile));
   if (id === 'char' && profile.char)
-    return scalarType(
+    return {
+      kind: 'scalar',
       name,
-      profile.char === 'unit' ? unitCharScalar : encodedCharScalar(options.encoding ?? 'utf-8'),
-    );
+      scalar: profile.char === 'unit' ? unitCharScalar : encodedCharScalar(options.encoding ?? 'utf-8'),
+      takesCode: true,
+    };
   if (id === 'char') return { kind: 'scalar', name, scalar: byteCharScalar(profile), isChar: true };
   if (findEncoding(id))
     return { kind: 'run', name, content: id.toLowerCase(), framing: { kind: 'rest' }, unframed: true };

@@ -73,6 +73,11 @@ function parseSingle(cursor: Cursor, vocabulary: Vocabulary, type: Type): string
     while (cursor.peek().kind === 'text') text += cursor.next().text;
     return text;
   }
+  if (type.kind === 'scalar' && type.takesCode && first.kind === 'number') {
+    const code = parseConstant(cursor, vocabulary);
+    if (code < 0n || code > 0xffffn) throw new SourceError('a char’s code is from 0 to 65535.', first.start);
+    return String.fromCharCode(Number(code));
+  }
   const endsAt = (ahead: number) =>
     ENDS.some((end) => cursor.is(end, ahead)) || cursor.peek(ahead).kind === 'end';
   if (endsAt(0)) throw cursor.error(`a value is missing. Write one before ${cursor.describeNext()}.`);
