@@ -34,6 +34,16 @@ test.each([
     written('BigInt64LE', BigInt(Date.UTC(2024, 1, 29, 13, 5)), 8),
     { format: 'unix-ms', text: '2024-02-29T13:05:00Z' },
   ],
+  ['DEADBEEF', bytes('efbeadde'), { format: 'u32', order: 'le' }],
+  ['305419896LL', written('BigInt64BE', 305419896n, 8), { format: 'u64', order: 'be' }],
+  [
+    '{00112233-4455-6677-8899-AABBCCDDEEFF}',
+    Buffer.from('00112233-4455-6677-8899-aabbccddeeff'),
+    { format: 'utf-8' },
+  ],
+  // The next two are what Mono writes for double.NaN, and for DateTime.ToBinary in UTC.
+  ['NaN', bytes('000000000000f8ff'), { format: 'f64', order: 'le' }],
+  ['2024-01-15T12:34:56Z', bytes('00584e61c615dc48'), { format: 'dotnet-ticks', order: 'le' }],
   ['Zürich', Buffer.from('Zürich'), { format: 'utf-8' }],
   ['Zürich', Buffer.from('Zu\u0308rich', 'utf16le').swap16(), { format: 'utf-16', order: 'be' }],
   ['273.15', Buffer.from('273.15'), { format: 'utf-8' }],

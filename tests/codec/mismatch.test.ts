@@ -56,6 +56,7 @@ test.each([
     /^FILETIME read as .NET ticks/,
   ],
   ['2024-03-10T14:05:00Z', '1976-10-10T23:46:45Z', 'unix32 be', 'unix32 le', /^32-bit byte order/],
+  ['2024-01-15', '1970-01-20', 'unix64 le', 'unix-ms le', /^Unix time 64 read as Unix time ms/],
   ['café', 'caf?', 'ascii', 'ascii', /^ASCII lacks/],
   ['é', 'Ã©', 'utf-8', 'windows-1252', /^UTF-8 read as windows-1252/],
   ['é', 'ÃƒÂ©', 'utf-8', 'windows-1252', /^Encoded twice/],

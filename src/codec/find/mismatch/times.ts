@@ -3,19 +3,19 @@ import { concat } from '../../bytes.ts';
 import { FORMATS } from '../../catalogue.ts';
 import { isFixed, type FixedFormat } from '../../fixed.ts';
 import { PLAIN_ORDERS, type Order } from '../../order.ts';
-import { floorDivide, parseIso, SECOND } from '../../time/iso.ts';
+import { parseIso, type Instant } from '../../time/iso.ts';
 import type { Candidate, Mistake } from './explanation.ts';
 import { sideOf } from './number-sides.ts';
 import { numberWords } from './number-words.ts';
 
 const TIMES = FORMATS.filter(isFixed).filter(({ family }) => family === 'time');
 
-/** A date is often printed without its fraction of a second. */
-function isPrintedAs(date: string, got: bigint): boolean {
+/** A date is often printed without its fraction of a second, or its time of day. */
+function isPrintedAs(date: string, got: Instant): boolean {
   const instant = parseIso(date);
   if (!instant.ok) return false;
-  const { nanoseconds } = instant.value;
-  return got === nanoseconds || got === floorDivide(nanoseconds, SECOND) * SECOND;
+  const past = instant.value.nanoseconds - got.nanoseconds;
+  return past >= 0n && past < got.precision;
 }
 
 function wordsFor(mistake: Mistake, from: FixedFormat, to: FixedFormat, order: Order) {
@@ -36,7 +36,7 @@ function wordsFor(mistake: Mistake, from: FixedFormat, to: FixedFormat, order: O
 /** None unless both are dates. */
 export function timeCandidates(expected: string, got: string): Candidate[] {
   const [wanted, seen] = [parseIso(expected), parseIso(got)];
-  if (!wanted.ok || !seen.ok || isPrintedAs(expected, seen.value.nanoseconds)) return [];
+  if (!wanted.ok || !seen.ok || isPrintedAs(expected, seen.value)) return [];
   return TIMES.flatMap((from) => {
     const packed = from.pack(expected);
     if (!packed.ok) return [];
@@ -45,7 +45,7 @@ export function timeCandidates(expected: string, got: string): Candidate[] {
         if ((from === to) !== (order === 'be')) return [];
         const written = from.toBytes(packed.value.bits, order);
         const read = concat([written, new Uint8Array(to.size)]).subarray(0, to.size);
-        if (!isPrintedAs(to.print(to.toBits(read, 'le')), seen.value.nanoseconds)) return [];
+        if (!isPrintedAs(to.print(to.toBits(read, 'le')), seen.value)) return [];
         const wraps = from.id === 'unix64' && to.id === 'unix32';
         const mistake = from === to ? 'order' : wraps ? 'size' : 'type';
         const explain = () => ({

@@ -4,8 +4,10 @@ import { FORMATS } from '../../catalogue.ts';
 import { isFixed, type FixedFormat } from '../../fixed.ts';
 import type { Format } from '../../format.ts';
 import { isDotnetDecimal, MAX_SCALE } from '../../number/decimal.ts';
+import { codeReadings } from '../../number/code-spelling.ts';
 import { fixedPoint } from '../../number/digits.ts';
 import { isFloat } from '../../number/float.ts';
+import { guid } from '../../number/guid.ts';
 import { isInteger } from '../../number/integer.ts';
 import { numberReadings } from '../../number/literal.ts';
 import { boundedMagnitude, parseNumeral, type Numeral } from '../../number/numeral.ts';
@@ -60,7 +62,7 @@ class Probes {
       if (nearest >= range.low && nearest <= range.high)
         this.bytes(format.toBytes(nearest, order), format, order);
       if (range.low < range.high || range.low !== nearest) {
-        this.all.set(`${format.id} ${order}`, {
+        this.all.set(`${format.id} ${order} ${String(range.low)}`, {
           format,
           order,
           ...range,
@@ -118,6 +120,9 @@ function addNumber(probes: Probes, numeral: Numeral): void {
   }
 }
 
+/** What DateTime.ToBinary puts above the ticks: unspecified, UTC and local. */
+const DATE_TIME_KINDS = [0n, 1n << 62n, 2n << 62n];
+
 /** A time matches when it is within the day, minute or second that was typed. */
 function addDate(probes: Probes, text: string): void {
   const instant = parseIso(text);
@@ -125,30 +130,54 @@ function addDate(probes: Probes, text: string): void {
   const last = printIso(instant.value.nanoseconds + instant.value.precision - 1n) ?? '';
   for (const format of FORMATS.filter(isFixed).filter(({ family }) => family === 'time')) {
     const [low, high] = [format.pack(text), format.pack(last)];
-    if (low.ok)
-      probes.range(
-        format,
-        {
-          low: low.value.bits,
-          high: high.ok && high.value.bits > low.value.bits ? high.value.bits : low.value.bits,
-        },
-        low.value.bits,
-      );
+    if (!low.ok) continue;
+    const { bits } = low.value;
+    const top = high.ok && high.value.bits > bits ? high.value.bits : bits;
+    for (const kind of format.id === 'dotnet-ticks' ? DATE_TIME_KINDS : [0n])
+      probes.range(format, { low: bits | kind, high: top | kind }, bits | kind);
   }
+}
+
+/** Hex with no prefix, unless it is a short word such as face. */
+const BARE_HEX = /^(?=.*\d|.{8})[\da-f]{4,32}$/i;
+
+function numeralsIn(text: string): Numeral[] {
+  const plain = numberReadings(text);
+  const readings = plain.ok ? plain : codeReadings(text);
+  const spelled = readings?.ok
+    ? readings.value[0].text
+    : BARE_HEX.test(text.trim())
+      ? `0x${text.trim()}`
+      : '';
+  // A NaN's sign means nothing, and x86 sets it.
+  return (/^nan$/i.test(spelled) ? [spelled, `-${spelled}`] : [spelled]).flatMap((spelling) => {
+    const numeral = parseNumeral(spelling);
+    return numeral.ok ? [numeral.value] : [];
+  });
+}
+
+/** The same text may be stored composed or decomposed, and a GUID's in either case and without its braces. */
+function otherSpellings(text: string): Set<string> {
+  const packed = guid.pack(text);
+  const printed = packed.ok ? [guid.print(packed.value.bits)] : [];
+  const forms = [
+    text.normalize('NFC'),
+    text.normalize('NFD'),
+    ...printed,
+    ...printed.map((id) => id.toUpperCase()),
+  ];
+  return new Set(forms.filter((form) => form !== text));
 }
 
 export function probesFor(text: string): Probe[] {
   const probes = new Probes();
-  const readings = numberReadings(text);
-  const numeral = readings.ok ? parseNumeral(readings.value[0].text) : undefined;
-  if (numeral?.ok) addNumber(probes, numeral.value);
+  const numerals = numeralsIn(text);
+  for (const numeral of numerals) addNumber(probes, numeral);
   if (looksLikeDate(text)) addDate(probes, text);
   for (const format of FORMATS) {
-    if (format.family === 'guid' || isText(format)) probes.exact(format, numeral?.ok ? text.trim() : text);
-    // The same text may be stored composed or decomposed.
-    if (isText(format))
-      for (const form of new Set([text.normalize('NFC'), text.normalize('NFD')]))
-        if (form !== text) probes.exact(format, form);
+    if (format.family === 'guid' || isText(format))
+      probes.exact(format, numerals.length > 0 ? text.trim() : text);
+    if (isText(format)) for (const form of otherSpellings(text)) probes.exact(format, form);
   }
   for (const { ways } of probes.all.values()) ways.sort((a, b) => a.rarity - b.rarity);
   return [...probes.all.values()];
