@@ -52,22 +52,21 @@ export function chooseMatch(match: Match): void {
   });
 }
 
+/** The encoding that a query runs in. */
+function encodingFor({ by, encoding }: Query): string | undefined {
+  if ((by !== 'text' && by !== 'regex') || encoding === RAW) return undefined;
+  return encoding ?? encodingOf(useView.getState(), useDocument.getState().guesses);
+}
+
 async function run(typed: Query, from: number, jumps: boolean): Promise<void> {
-  const { current, guesses } = useDocument.getState();
+  const { current } = useDocument.getState();
   running.abort();
   const { signal } = (running = new AbortController());
   if (!current) {
     useSearch.setState({ started: typed });
     return;
   }
-  const inText = typed.by === 'text' || typed.by === 'regex';
-  const query = {
-    ...typed,
-    encoding:
-      inText && typed.encoding !== RAW
-        ? (typed.encoding ?? encodingOf(useView.getState(), guesses))
-        : undefined,
-  };
+  const query = { ...typed, encoding: encodingFor(typed) };
   useSearch.setState({
     started: typed,
     search: { query, from, status: 'running', matches: [], done: 0, full: false, cappedKinds: [] },
@@ -151,13 +150,24 @@ export function startAwaitedSearch(): void {
   if (started && !begun) startSearch();
 }
 
+/** A search in the encoding shown runs again when that is guessed or chosen. */
+function followEncoding(): void {
+  const { started, search: last } = useSearch.getState();
+  if (started && last && last.status !== 'cancelled' && last.query.encoding !== encodingFor(started))
+    void run(started, 0, false);
+}
+
 useView.subscribe((now, before) => {
+  if (now.encoding !== before.encoding) followEncoding();
   if (now.top !== before.top || now.selection !== before.selection) giveWay();
 });
 
 // Another document ends the search. An edit makes its offsets stale, so it runs again.
 useDocument.subscribe(({ current }, before) => {
-  if (current?.source === before.current?.source) return;
+  if (current?.source === before.current?.source) {
+    followEncoding();
+    return;
+  }
   const { started, search: stale } = useSearch.getState();
   clearTimeout(restart);
   if (current?.id !== before.current?.id && stale) clearSearch();

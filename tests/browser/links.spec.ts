@@ -68,6 +68,22 @@ test('a file’s bytes that are opened on the Value screen stay out of the addre
   await expect(page).toHaveURL(/q=7/);
 });
 
+test('a linked search runs in the encoding that is guessed, and follows one that is chosen', async ({
+  app,
+  page,
+}) => {
+  const link = '#/bytes?v=1&hex=fffe610062000d000a0061006200&find=ab&panel=matches';
+  await app.open(link);
+  await expect(app.matches).toHaveText([/0x2/, /0xA/]);
+  await page.goto('about:blank');
+  await app.open(`${link}&enc=utf-16be`);
+  await expect(app.matches).toHaveCount(1);
+  await app.button('Text').click();
+  await page.getByLabel('Encoding', { exact: true }).selectOption('utf-16le');
+  await app.button('Matches').click();
+  await expect(app.matches).toHaveCount(2);
+});
+
 test('a file over the limit is shared as its selection, with its true offset', async ({
   app,
   page,

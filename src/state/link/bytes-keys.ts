@@ -140,7 +140,6 @@ export function applyBytesKeys(keys: KeyReader): void {
   // Going back to an earlier view of the same document does not take away the notes made since.
   if (notes && useView.getState().notes.length === 0)
     useView.setState({ notes: notes.filter((note) => note.start >= 0 && note.start < size) });
-  applySearchKeys(keys);
   useView.setState({
     selection: selectionOf({ start, end: start + length }),
     top: top === undefined ? 0 : top - base,
@@ -154,4 +153,5 @@ export function applyBytesKeys(keys: KeyReader): void {
     }),
     display: displayFrom((key, choices) => keys.choice(key, choices)),
   });
+  applySearchKeys(keys);
 }
