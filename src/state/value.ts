@@ -18,6 +18,8 @@ export interface ValueState extends Input {
   first?: string | undefined;
   /** The text before bits were flipped, by which the rows stay arranged. */
   was?: string | undefined;
+  /** The input as it was typed, to go back to after flips and steps. It is in no link. */
+  typed?: Pick<ValueState, 'text' | 'reading' | 'variant' | 'first'> | undefined;
   /** The order in which open rows read and edit their bytes. */
   order: Order;
   wordOrders: boolean;
@@ -56,19 +58,24 @@ export function typeValue(text: string): void {
     text,
     fromFile: before.fromFile && isEdit,
     was: undefined,
+    typed: undefined,
     first: undefined,
     ...(text === '' && { reading: undefined, variant: undefined }),
   });
 }
 
 export function showValue(text: string, reading: Reading, first?: string): void {
-  useValue.setState({ ...inputFor(text, reading), was: undefined, fromFile: undefined, first });
+  useValue.setState({
+    ...inputFor(text, reading),
+    was: undefined,
+    typed: undefined,
+    fromFile: undefined,
+    first,
+  });
 }
 
-/** Goes back to the text from before bits were flipped. */
-export function restoreTyped(reading: Reading): void {
-  const { was } = useValue.getState();
-  if (was !== undefined) useValue.setState({ ...inputFor(was, reading), was: undefined });
+export function restoreTyped(): void {
+  useValue.setState({ ...useValue.getState().typed, was: undefined, typed: undefined });
 }
 
 export function toggleRow(key: string, isLead: boolean): void {
@@ -82,10 +89,17 @@ export function editRow(value: Value, row: Row, order: Order, bytes: Uint8Array)
   const state = useValue.getState();
   const { text, reading } = respell({ ...state, text: state.was ?? state.text }, value, row, order, bytes);
   const staysPut = reading === value.reading && state.variant === undefined;
-  if (staysPut) useValue.setState({ ...inputFor(text, reading), was: state.was ?? state.text });
+  const typed = state.typed ?? {
+    text: state.text,
+    reading: state.reading,
+    variant: state.variant,
+    first: state.first,
+  };
+  const edited = { ...inputFor(text, reading), typed };
+  if (staysPut) useValue.setState({ ...edited, was: state.was ?? state.text });
   else
     useValue.setState({
-      ...inputFor(text, reading),
+      ...edited,
       was: undefined,
       first: row.format.id,
       open: [LEAD_ROW],

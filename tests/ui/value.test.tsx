@@ -116,6 +116,17 @@ test('what was typed can be restored after flips and steps', async () => {
   expect([input().value, screen.queryByText('Restore')]).toEqual(['0.10f', null]);
 });
 
+test.each([
+  ['017', { variant: 'octal' }, 'sign bit'],
+  ['1m', {}, 'unused bit 15'],
+])('%s is restored as it was read, after a flip that changed its reading', async (text, view, bit) => {
+  show(text, view);
+  const before = firstRow().textContent;
+  await press(bit);
+  await userEvent.click(screen.getByText('Restore'));
+  expect([input().value, firstRow().textContent]).toEqual([text, before]);
+});
+
 test('a suffix comes back after flips that pass through infinity', async () => {
   show('1f');
   await press('exponent bit 7');

@@ -33,7 +33,8 @@ interface Props {
 
 export function ValueInput({ interpretation, onType }: Props) {
   const text = useValue((state) => state.text);
-  const was = useValue((state) => (state.was === state.text ? undefined : state.was));
+  const typed = useValue((state) => state.typed?.text);
+  const was = typed === text ? undefined : typed;
   const summaryId = useId();
   const { reading, automatic, offered, suggested, meaning } = interpretation;
   const problem = text !== '' && !meaning.ok;
@@ -70,7 +71,7 @@ export function ValueInput({ interpretation, onType }: Props) {
         <p id={summaryId} className={problem ? 'error' : 'dim'} role={problem ? 'alert' : undefined}>
           <Visible text={summary} />
         </p>
-        {was !== undefined && <button onClick={() => restoreTyped(reading)}>Restore</button>}
+        {was !== undefined && <button onClick={restoreTyped}>Restore</button>}
         {meaning.ok && meaning.value.variants.length > 1 && (
           <Segmented
             label="Other readings"
