@@ -72,10 +72,10 @@ test('the table is drawn with the keystroke while that fits a frame, and after i
       expect(stored()).toBe(value);
       return drawn;
     });
-  expect(typeEach([2, 3, 4], 5)).toEqual(['after', 'with', 'with']);
+  expect(typeEach([2, 3, 4], 3)).toEqual(['after', 'with', 'with']);
   expect(typeEach([7, 8, 9, 10, 11], 20)).toEqual(['with', 'after', 'after', 'after', 'after']);
-  expect(typeEach([12, 13, 14, 15, 16], 5)).not.toContain('with');
-  expect(typeEach([17], 5)).toEqual(['with']);
+  expect(typeEach([12, 13, 14, 15, 16], 3)).not.toContain('with');
+  expect(typeEach([17], 3)).toEqual(['with']);
 });
 
 test('flips in quick succession each build on the one before', () => {

@@ -1,14 +1,14 @@
 import { useLayoutEffect, useRef, useState } from 'react';
 
-/** What is left of a 16 ms frame once the browser has dealt with the key itself. */
-const BUDGET_MS = 12;
+/** A third of a frame: any key may change the kind of input, which takes up to three times as long to draw. */
+const BUDGET_MS = 5;
 /** A slow machine too draws a few keys quickly, as when they change little, so it is judged by this many. */
 const KEPT_DRAWS = 9;
 
 /**
  * Times a component's draws, from `start` to the end of its next render plus the layout and paint of that frame. The
- * wait for the display between the two is not counted. `isQuick` says whether the last draw fitted a frame, and most
- * recent ones did.
+ * wait for the display between the two is not counted. `isQuick` says whether the last draw was within the budget, and most
+ * recent ones were.
  */
 export function useDrawTimer() {
   const started = useRef<number>(undefined);
