@@ -14,6 +14,8 @@ export interface Search extends SearchResult {
   query: Query;
   /** Where it started: past 0 when it goes on after a full list. */
   from: number;
+  /** Whether its first match is to be selected. */
+  jumps: boolean;
   status: 'running' | 'done' | 'failed' | 'cancelled';
   error?: string;
   chosen?: Match | undefined;
@@ -69,7 +71,7 @@ async function run(typed: Query, from: number, jumps: boolean): Promise<void> {
   const query = { ...typed, encoding: encodingFor(typed) };
   useSearch.setState({
     started: typed,
-    search: { query, from, status: 'running', matches: [], done: 0, full: false, cappedKinds: [] },
+    search: { query, from, jumps, status: 'running', matches: [], done: 0, full: false, cappedKinds: [] },
   });
   const { selection } = useView.getState();
   const rank = typed.by === 'value' ? import('../codec/find/value/find-value.ts') : undefined;
@@ -153,8 +155,10 @@ export function startAwaitedSearch(): void {
 /** A search in the encoding shown runs again when that is guessed or chosen. */
 function followEncoding(): void {
   const { started, search: last } = useSearch.getState();
-  if (started && last && last.status !== 'cancelled' && last.query.encoding !== encodingFor(started))
-    void run(started, 0, false);
+  if (!started || !last || last.status === 'cancelled') return;
+  const unset = started.by === 'text' ? 'utf-8' : RAW;
+  if ((last.query.encoding ?? unset) !== (encodingFor(started) ?? unset))
+    void run(started, 0, last.jumps && !last.chosen);
 }
 
 useView.subscribe((now, before) => {

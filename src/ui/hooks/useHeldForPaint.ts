@@ -3,7 +3,7 @@ import { afterPaint } from '../browser/after-paint.ts';
 import { useDrawTimer } from './useDrawTimer.ts';
 
 /**
- * Follows `value` at once, except after `holdIfSlow` where drawing it has lately taken more than a frame: then it stays
+ * Follows `value` at once, except after `holdIfSlow` where drawing it has lately been slow: then it stays
  * as it is until the next frame is painted, and catches up in a render that a later hold can interrupt.
  * `useDeferredValue` would start that render before the frame, and would also hold back clicks, whose next click must
  * act on what the last one made.
