@@ -24,7 +24,12 @@ interface Counter {
   kinds?: string[];
 }
 
-function counter(spec: Counter): FixedFormat {
+export interface CounterFormat extends FixedFormat {
+  /** Each pattern that the bits above the count can have. */
+  kindBits: bigint[];
+}
+
+function counter(spec: Counter): CounterFormat {
   const { id, name, about, width, signed, step, epoch, kinds } = spec;
   const range = integerRange(width, signed);
   const last = spec.last ?? range.max;
@@ -67,7 +72,10 @@ function counter(spec: Counter): FixedFormat {
   }
 
   const print = (bits: bigint) => dateOf(countOf(bits)) ?? String(wrap(bits, width, signed));
-  return fixedFormat({ id, name, about, family: 'time', size: width / 8, pack, print, fields, oddities });
+  return {
+    ...fixedFormat({ id, name, about, family: 'time', size: width / 8, pack, print, fields, oddities }),
+    kindBits: kinds?.map((_, kind) => BigInt(kind) << BigInt(countWidth)) ?? [0n],
+  };
 }
 
 const UNIX = { signed: true, epoch: 0n, step: SECOND, unit: 'seconds since 1970' };

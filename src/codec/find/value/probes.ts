@@ -15,6 +15,7 @@ import { scaled } from '../../number/ratio.ts';
 import { floatsPrintedAs, type BitRange } from '../../number/tolerance.ts';
 import type { Order } from '../../order.ts';
 import { isText } from '../../text/text-format.ts';
+import { counters } from '../../time/counters.ts';
 import { looksLikeDate, parseIso, printIso } from '../../time/iso.ts';
 import { rarityOf } from '../rarity.ts';
 
@@ -120,9 +121,6 @@ function addNumber(probes: Probes, numeral: Numeral): void {
   }
 }
 
-/** What DateTime.ToBinary puts above the ticks: unspecified, UTC and local. */
-const DATE_TIME_KINDS = [0n, 1n << 62n, 2n << 62n];
-
 /** A time matches when it is within the day, minute or second that was typed. */
 function addDate(probes: Probes, text: string): void {
   const instant = parseIso(text);
@@ -133,7 +131,7 @@ function addDate(probes: Probes, text: string): void {
     if (!low.ok) continue;
     const { bits } = low.value;
     const top = high.ok && high.value.bits > bits ? high.value.bits : bits;
-    for (const kind of format.id === 'dotnet-ticks' ? DATE_TIME_KINDS : [0n])
+    for (const kind of counters.find((counter) => counter === format)?.kindBits ?? [0n])
       probes.range(format, { low: bits | kind, high: top | kind }, bits | kind);
   }
 }
