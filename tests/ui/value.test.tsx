@@ -111,7 +111,7 @@ test('what was typed can be restored after flips and steps', async () => {
   show('0.10f');
   await press('sign bit');
   await userEvent.click(screen.getByText('Next →'));
-  expect(screen.getByText('Changed from 0.10f.')).toBeDefined();
+  expect(screen.getByText('Changed from “0.10f”.')).toBeDefined();
   await userEvent.click(screen.getByText('Restore'));
   expect([input().value, screen.queryByText('Restore')]).toEqual(['0.10f', null]);
 });

@@ -1,6 +1,6 @@
 import { useId } from 'react';
 import type { Interpretation, Reading } from '../../codec/value/interpret.ts';
-import { clip } from '../../codec/wording.ts';
+import { quote } from '../../codec/wording.ts';
 import { restoreTyped, useValue } from '../../state/value.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Visible } from '../controls/Visible.tsx';
@@ -17,12 +17,12 @@ const READING_NAMES: Record<Reading, string> = {
 };
 const MOST_ROWS = 6;
 
-function summaryOf(text: string, was: string | undefined, meaning: Interpretation['meaning']): string {
+function summaryOf(text: string, typed: string | undefined, meaning: Interpretation['meaning']): string {
   if (text === '') return 'Type a number, text, a date or bytes, or drop a file anywhere.';
   if (!meaning.ok) return meaning.error.message;
   // The rows keep the places that the earlier number gave them, so the type of this one would contradict them.
-  return was !== undefined && meaning.value.value.reading === 'number'
-    ? `Changed from ${clip(was)}.`
+  return typed !== undefined && meaning.value.value.reading === 'number'
+    ? `Changed from ${quote(typed)}.`
     : meaning.value.summary;
 }
 
@@ -33,12 +33,11 @@ interface Props {
 
 export function ValueInput({ interpretation, onType }: Props) {
   const text = useValue((state) => state.text);
-  const typed = useValue((state) => state.typed?.text);
-  const was = typed === text ? undefined : typed;
+  const typed = useValue((state) => (state.typed?.text === state.text ? undefined : state.typed?.text));
   const summaryId = useId();
   const { reading, automatic, offered, suggested, meaning } = interpretation;
   const problem = text !== '' && !meaning.ok;
-  const summary = summaryOf(text, was, meaning);
+  const summary = summaryOf(text, typed, meaning);
   const readAs = (chosen: Reading) =>
     useValue.setState({
       reading: chosen === automatic ? undefined : chosen,
@@ -71,7 +70,7 @@ export function ValueInput({ interpretation, onType }: Props) {
         <p id={summaryId} className={problem ? 'error' : 'dim'} role={problem ? 'alert' : undefined}>
           <Visible text={summary} />
         </p>
-        {was !== undefined && <button onClick={restoreTyped}>Restore</button>}
+        {typed !== undefined && <button onClick={restoreTyped}>Restore</button>}
         {meaning.ok && meaning.value.variants.length > 1 && (
           <Segmented
             label="Other readings"
